@@ -1,0 +1,108 @@
+using System.Numerics;
+
+namespace Morphology;
+
+/// <summary>A reading as the context rules see it: a bit for each rule whose left side it fits, and the same for the right.</summary>
+internal readonly record struct Role(ulong AsLeft, ulong AsRight, float Score, int Analysis);
+
+/// <summary>Chooses a reading for each word of a sentence so that their scores and the context rules' weights have the highest sum.</summary>
+internal sealed class ContextRanker
+{
+    private const int MostRoles = 8;
+    private const float FarthestBehindBest = 6;
+
+    private byte[] cameFrom = [];
+
+    /// <summary>The readings that context could choose: of those that the rules cannot tell apart, only the best.</summary>
+    public static Role[] Roles(ImmutableArray<Analysis> analyses, ImmutableArray<ContextRule> rules)
+    {
+        Span<Role> roles = stackalloc Role[MostRoles];
+        var count = 0;
+        for (var index = 0; index < analyses.Length && count < MostRoles; index++)
+        {
+            var analysis = analyses[index];
+            if (analysis.Score < analyses[0].Score - FarthestBehindBest)
+            {
+                continue;
+            }
+
+            var (asLeft, asRight) = (0UL, 0UL);
+            for (var rule = 0; rule < rules.Length; rule++)
+            {
+                asLeft |= rules[rule].Left(analysis) ? 1UL << rule : 0;
+                asRight |= rules[rule].Right(analysis) ? 1UL << rule : 0;
+            }
+
+            var isNew = true;
+            foreach (var role in roles[..count])
+            {
+                isNew &= role.AsLeft != asLeft || role.AsRight != asRight;
+            }
+
+            if (isNew)
+            {
+                roles[count++] = new Role(asLeft, asRight, analysis.Score, index);
+            }
+        }
+
+        return count == 0 ? [default] : roles[..count].ToArray();
+    }
+
+    /// <summary>Sets each token's chosen reading, by the Viterbi algorithm.</summary>
+    public void Rank(Span<TokenSlot> tokens, WordCache words)
+    {
+        // The rules are those of the sentence's first word that has a language.
+        Language? language = null;
+        for (var index = 0; index < tokens.Length && language is null; index++)
+        {
+            language = tokens[index].Word.Language;
+        }
+
+        if (tokens.Length < 2 || language is null)
+        {
+            return;
+        }
+
+        cameFrom = cameFrom.Length < tokens.Length * MostRoles ? new byte[tokens.Length * MostRoles * 2] : cameFrom;
+        var rules = language.ContextRules;
+        Span<float> totals = stackalloc float[MostRoles];
+        Span<float> next = stackalloc float[MostRoles];
+        ReadOnlySpan<Role> before = words.Boundary.RolesIn(language);
+        for (var index = 0; index < tokens.Length; index++)
+        {
+            var roles = tokens[index].Word.RolesIn(language);
+            for (var role = 0; role < roles.Length; role++)
+            {
+                (next[role], cameFrom[(index * MostRoles) + role]) = BestBefore(before, totals, roles[role], rules);
+            }
+
+            next.CopyTo(totals);
+            before = roles;
+        }
+
+        int chosen = BestBefore(before, totals, words.Boundary.RolesIn(language)[0], rules).Role;
+        for (var index = tokens.Length - 1; index >= 0; index--)
+        {
+            tokens[index].Chosen = tokens[index].Word.RolesIn(language)[chosen].Analysis;
+            chosen = cameFrom[(index * MostRoles) + chosen];
+        }
+    }
+
+    private static (float Total, byte Role) BestBefore(ReadOnlySpan<Role> before, ReadOnlySpan<float> totals, in Role role, ImmutableArray<ContextRule> rules)
+    {
+        var (best, bestRole) = (float.NegativeInfinity, 0);
+        for (var index = 0; index < before.Length; index++)
+        {
+            var total = totals[index];
+            for (var fired = before[index].AsLeft & role.AsRight; fired != 0; fired &= fired - 1)
+            {
+                total += rules[BitOperations.TrailingZeroCount(fired)].Weight;
+            }
+
+            // Rounding must not decide between readings that tie.
+            (best, bestRole) = total > best + 0.001f ? (total, index) : (best, bestRole);
+        }
+
+        return (best + role.Score, (byte)bestRole);
+    }
+}

@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Morphology;
+
+/// <summary>All that an analyser knows in one language: its own dictionary, loaded on first use, and the user's, latest first.</summary>
+internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own, ImmutableArray<DictionaryReader> users)
+{
+    private const int MostReadings = 96;
+
+    public Language Language => language;
+
+    public DictionaryReader Own => own.Value.Reader;
+
+    public Vocabulary With(CompiledDictionary dictionary) => new(language, own, users.Insert(0, dictionary.Reader));
+
+    public int Lookup(ReadOnlySpan<char> word, Span<Reading> readings)
+    {
+        Span<char> normal = stackalloc char[word.Length * Orthography.MostExpansion];
+        return LookupNormal(normal[..language.Orthography.Normalize(word, normal)], readings);
+    }
+
+    /// <summary>The readings that the dictionaries list for a normalised word.</summary>
+    public ImmutableArray<Analysis> Listed(ReadOnlySpan<char> normal)
+    {
+        var readings = default(ReadingBuffer);
+        var count = LookupNormal(normal, readings);
+        var analyses = count == 0 ? [] : new Analysis[count];
+        for (var index = 0; index < analyses.Length; index++)
+        {
+            analyses[index] = readings[index].ToAnalysis();
+        }
+
+        return ImmutableCollectionsMarshal.AsImmutableArray(analyses);
+    }
+
+    /// <summary>Look-up, then the word rules, then the guesser.</summary>
+    public ImmutableArray<Analysis> Analyze(string word, bool guess)
+    {
+        var normal = language.Orthography.Normalize(word);
+        var found = Listed(normal);
+
+        // An abbreviation keeps its full stop in the token, but not in the lexicon.
+        if (found.IsEmpty && normal is [.., not '.', '.'])
+        {
+            return Analyze(normal[..^1], guess);
+        }
+
+        foreach (var rule in language.WordRules)
+        {
+            found = rule.Analyze(normal, found, new WordSource(this, guess));
+        }
+
+        return found.IsEmpty ? (guess ? Guesser.Guess(Own, normal) : [])
+            : guess || found.All(analysis => analysis.Source != Source.Guess) ? found
+            : found.RemoveAll(analysis => analysis.Source == Source.Guess);
+    }
+
+    /// <summary>The most words in a listed form that ends in this word.</summary>
+    public int PhraseLength(string word)
+    {
+        var (key, most) = (language.Orthography.Fold(word), 1);
+        foreach (var dictionary in users.Add(Own))
+        {
+            most = new Trie(dictionary[Section.PhraseEnds]).TryFind(key, out var found) ? Math.Max(most, found.Shared) : most;
+        }
+
+        return most;
+    }
+
+    /// <summary>Every lexeme that no later lexicon redefines.</summary>
+    public IEnumerable<Lexeme> AllLexemes() => InForce(dictionary => Enumerable.Range(0, dictionary.LexemeCount).Select(dictionary.LexemeAt));
+
+    /// <summary>The lexemes of a lemma: listed ones, else a phrase of listed words, else a guess.</summary>
+    public ImmutableArray<Lexeme> Lexemes(string lemma, bool guess)
+    {
+        var normal = language.Orthography.Normalize(lemma);
+        if (ListedLexemes(normal) is { IsEmpty: false } listed)
+        {
+            return listed;
+        }
+
+        if (normal.LastIndexOfAny([' ', '-']) is > 0 and var gap && gap < normal.Length - 1)
+        {
+            var before = ListedLexemes(normal[(normal.LastIndexOfAny([' ', '-'], gap - 1) + 1)..gap]);
+            var heads = Lexemes(normal[(gap + 1)..], guess);
+            return [.. heads.Where(head => head.Upos.IsOpen()).Select(head => Phrase(normal, gap, before, head)).DistinctBy(phrase => (phrase.Upos, phrase.Entry))];
+        }
+
+        return guess && Guesser.GuessLemma(Own, normal) is { } guessed ? [guessed] : [];
+    }
+
+    private Lexeme Phrase(string lemma, int gap, ImmutableArray<Lexeme> before, Lexeme head) =>
+        lemma[gap] == ' ' && language.Phrase(lemma, before, head) is { } entry
+            ? EntryLexeme.Define(language, entry, head.Source == Source.Guess ? Source.Guess : Source.Rule)
+            : HyphenRule.Compound(lemma[..(gap + 1)], head, isKnown: true);
+
+    private ImmutableArray<Lexeme> ListedLexemes(string normal)
+    {
+        var orthography = language.Orthography;
+        var key = orthography.Fold(normal);
+        var found = InForce(dictionary => dictionary.WithLemmaKey(key))
+            .Where(lexeme => orthography.MarksAgree(normal, lexeme.Vowelled ?? lexeme.Lemma))
+            .Select(lexeme => (lexeme, match: orthography.Match(normal, lexeme.Lemma)))
+            .ToList();
+        var best = found.Count == 0 ? default : found.Min(candidate => candidate.match);
+        return
+        [
+            .. found.Where(candidate => candidate.match == best).Select(candidate => candidate.lexeme)
+                .OrderByDescending(lexeme => (lexeme.Source == Source.User, lexeme.Upos != Upos.Auxiliary, lexeme.Frequency)),
+        ];
+    }
+
+    private IEnumerable<Lexeme> InForce(Func<DictionaryReader, IEnumerable<Lexeme>> select) =>
+        users.Add(Own).SelectMany((dictionary, rank) => select(dictionary).Where(lexeme => !FormLookup.IsRedefined(lexeme.Lemma, lexeme.Upos, users.AsSpan(0, rank))));
+
+    private int LookupNormal(ReadOnlySpan<char> normal, Span<Reading> readings)
+    {
+        Span<char> key = stackalloc char[normal.Length];
+        var lookup = new FormLookup(normal, key[..language.Orthography.Fold(normal, key)], readings);
+        for (var rank = 0; rank < users.Length; rank++)
+        {
+            lookup.Search(users[rank], users.AsSpan(0, rank));
+        }
+
+        lookup.Search(Own, users.AsSpan());
+        return lookup.Count;
+    }
+
+    [InlineArray(MostReadings)]
+    private struct ReadingBuffer
+    {
+        private Reading first;
+    }
+}
