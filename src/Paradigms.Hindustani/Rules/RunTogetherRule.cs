@@ -1,0 +1,37 @@
+namespace Paradigms.Hindustani;
+
+/// <summary>
+/// A word and the function word after it, written as one: a root and its light verb, a participle and its auxiliary, or a pronoun
+/// and its postposition. The first word gives the lemma.
+/// </summary>
+internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
+{
+    private const int ShortestHalf = 2;
+    private const int LongestFunctionWord = 6;
+    private const float CommonScore = 4;
+
+    public override ImmutableArray<Analysis> Analyze(string word, ImmutableArray<Analysis> found, WordSource words)
+    {
+        for (var cut = Math.Max(word[0] == 'آ' ? 1 : ShortestHalf, word.Length - LongestFunctionWord); found.IsEmpty && cut <= word.Length - ShortestHalf; cut++)
+        {
+            if (words.Listed(word.AsSpan(cut)) is [{ Match: SpellingMatch.Exact, Upos: Upos.Verb or Upos.Auxiliary or Upos.Adposition }, ..] seconds
+                && words.Listed(word.AsSpan(0, cut)) is [{ Match: not SpellingMatch.Variant, Score: > CommonScore }, ..] firsts)
+            {
+                found = Join(firsts, seconds);
+            }
+        }
+
+        return found;
+    }
+
+    private ImmutableArray<Analysis> Join(ImmutableArray<Analysis> firsts, ImmutableArray<Analysis> seconds) =>
+    [
+        .. firsts.SelectMany(first => seconds.Select(second => Join(first, second))).OfType<Analysis>().DistinctBy(analysis => (analysis.Lexeme, analysis.Features)),
+    ];
+
+    private Analysis? Join(Analysis first, Analysis second) =>
+        first.Features.Has(VerbForm.Root) && functionWords.FollowsRoot(second) && !second.Features.Has(VerbForm.Root) ? first.Extend(second.Features)
+        : (first.Features.Has(VerbForm.Participle) && second.Upos == Upos.Auxiliary)
+            || (first.Upos == Upos.Pronoun && first.Features.Has(Case.Oblique) && second.Upos == Upos.Adposition) ? first.Extend(Features.None)
+        : null;
+}

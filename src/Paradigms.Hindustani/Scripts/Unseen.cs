@@ -1,0 +1,23 @@
+namespace Paradigms.Hindustani;
+
+/// <summary>Characters that take no room on the page.</summary>
+internal static class Unseen
+{
+    public const char NonJoiner = '\u200C';
+    public const char Joiner = '\u200D';
+
+    /// <summary>Soft hyphen, Arabic letter mark, direction marks and embeddings, word joiner, isolates and the byte-order mark.</summary>
+    public static bool IsLayoutControl(char character) =>
+        character is '\u00AD' or '\u061C' or '\u200E' or '\u200F' or (>= '\u202A' and <= '\u202E') or '\u2060' or (>= '\u2066' and <= '\u2069') or '\uFEFF';
+
+    /// <summary>A space or joiner, which a key leaves out since writers disagree on them.</summary>
+    public static bool IsGap(char character) => character is ' ' or NonJoiner or Joiner or '\u200B';
+
+    /// <summary>The plain form of an apostrophe or hyphen.</summary>
+    public static char Plain(char character) => character switch
+    {
+        '’' or '‘' or '`' => '\'',
+        '\u2010' or '\u2011' => '-',
+        _ => character,
+    };
+}

@@ -1,0 +1,66 @@
+namespace Paradigms.Punjabi;
+
+/// <summary>The script of Punjabi in India.</summary>
+internal sealed class GurmukhiScript() : Brahmic('\u0A00')
+{
+    public static readonly GurmukhiScript Instance = new();
+
+    private const char Tippi = 'ੰ';
+    private const char Addak = 'ੱ';
+
+    public override string Script => "Gurmukhi";
+
+    protected override IEnumerable<string> EchoOnsets => ["ਸ" + Nukta, "ਵ", "ਟ"];
+
+    public static bool Writes(string word) => word.Any(Instance.Owns);
+
+    public static bool EndsInVowel(string stem) => Instance.IsVowelSign(stem[^1]) || stem[^1] is >= 'ਅ' and <= 'ਔ';
+
+    /// <summary>The stem with a nasal: tippi after a consonant and after the signs of i, u and ū, otherwise bindi.</summary>
+    public static string Nasalize(string stem) => stem + (!EndsInVowel(stem) || stem[^1] is 'ਿ' or 'ੁ' or 'ੂ' or 'ਇ' ? Tippi : Instance.Anusvara);
+
+    protected override int Fold(ReadOnlySpan<char> normal, Span<char> key)
+    {
+        var length = 0;
+        foreach (var character in normal)
+        {
+            if (!IsOftenOmitted(character) && !Unseen.IsGap(character))
+            {
+                key[length++] = character == Tippi ? Anusvara : Unseen.Plain(character);
+            }
+        }
+
+        return length;
+    }
+
+    protected override bool IsOftenOmitted(char character) => character == Nukta || character == Addak;
+
+    protected override bool StandsFor(char typed, char listed) => IsNasalSign(typed) && IsNasalSign(listed);
+
+    protected override char? Undot(char character) => character switch
+    {
+        '\u0A33' => 'ਲ',
+        '\u0A36' => 'ਸ',
+        '\u0A59' => 'ਖ',
+        '\u0A5A' => 'ਗ',
+        '\u0A5B' => 'ਜ',
+        '\u0A5E' => 'ਫ',
+        _ => null,
+    };
+
+    protected override char? Compose(char first, char second) => (first, second) switch
+    {
+        ('ਅ', 'ਾ') => 'ਆ',
+        ('ਅ', 'ੈ') => 'ਐ',
+        ('ਅ', 'ੌ') => 'ਔ',
+        ('ੲ', 'ਿ') => 'ਇ',
+        ('ੲ', 'ੀ') => 'ਈ',
+        ('ੲ', 'ੇ') => 'ਏ',
+        ('ੳ', 'ੁ') => 'ਉ',
+        ('ੳ', 'ੂ') => 'ਊ',
+        ('ੳ', 'ੋ') => 'ਓ',
+        _ => null,
+    };
+
+    protected override bool IsNasalSign(char character) => character == Anusvara || character == Tippi;
+}

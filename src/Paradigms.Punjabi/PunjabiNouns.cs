@@ -1,0 +1,103 @@
+using static Paradigms.Hindustani.Noun;
+using static Paradigms.Punjabi.Ending;
+
+namespace Paradigms.Punjabi;
+
+/// <summary>
+/// The paradigms of Punjabi nouns, for a word in either script: pure functions that throw <see cref="ArgumentException"/> for a word
+/// with the wrong ending. No plural has an ablative.
+/// </summary>
+public static class PunjabiNouns
+{
+    /// <summary>Picks the paradigm from the ending and the gender.</summary>
+    public static Noun MkN(string lemma, Gender gender) => gender == Gender.Masculine
+        ? lemma.EndsIn("ਾ", "ਆ", "ا", "ہ", "ع") && !lemma.EndsIn("اہ", "وہ", "اع", "وع") ? MkN01(lemma) : lemma.EndsIn("ਵਾਂ", "ਆਂ", "واں") ? MkN06(lemma) : MkN02(lemma)
+        : lemma.EndsIn("ੀ", "ਈ", "ی") ? MkN03(lemma) : lemma.EndsIn("ਾਂ", "ਾ", "ਆ", "اں", "ا") ? MkN05(lemma) : MkN04(lemma);
+
+    /// <summary>The worst case: every form is given.</summary>
+    public static Noun MkN(Gender gender, CaseForms singular, CaseForms plural) => new(gender, new(singular, plural));
+
+    /// <summary>A name, of one word or several.</summary>
+    public static Noun MkPN(string name, Gender gender) => Name(name, gender);
+
+    /// <summary>Masculine nouns in -ā, like منڈا or ਮੁੰਡਾ "boy". A final ع stays.</summary>
+    public static Noun MkN01(string munda)
+    {
+        var mund = Stem.Before(munda);
+        return Masculine(
+            singular: new(Direct: munda, Oblique: mund + E, Vocative: mund + Ia, Ablative: mund + Ion),
+            plural: new(Direct: mund + E, Oblique: mund + Ian, Vocative: mund + Io));
+    }
+
+    /// <summary>Other masculine nouns, like شہر or ਸ਼ਹਿਰ "city".</summary>
+    public static Noun MkN02(string shahir)
+    {
+        var stem = OpenStem(shahir);
+        return Masculine(
+            singular: new(Direct: shahir, Oblique: shahir, Vocative: EndsInA(stem) ? shahir : (stem + A) | shahir, Ablative: stem + On),
+            plural: new(Direct: shahir, Oblique: (EndsInA(stem) ? stem.Glide : stem) + An, Vocative: stem + O));
+    }
+
+    /// <summary>Feminine nouns in -ī, like کڑی or ਕੁੜੀ "girl".</summary>
+    public static Noun MkN03(string kuri)
+    {
+        var stem = Stem.Of(kuri.EndingIn("ੀ", "ਈ", "ی"));
+        return Feminine(
+            singular: new(Direct: kuri, Oblique: kuri, Vocative: stem.IsGurmukhi ? stem + E : stem + Iie),
+            plural: new(Direct: stem + An, Oblique: stem + An, Vocative: stem + O));
+    }
+
+    /// <summary>Other feminine nouns, like کتاب or ਕਿਤਾਬ "book".</summary>
+    public static Noun MkN04(string kitab)
+    {
+        var stem = OpenStem(kitab);
+        return Feminine(
+            singular: new(Direct: kitab, Oblique: kitab, Vocative: (stem + E) | kitab, Ablative: stem + On),
+            plural: new(Direct: stem + An, Oblique: stem + An, Vocative: stem + O));
+    }
+
+    /// <summary>Feminine nouns in -āṅ or -ā, like ماں or ਮਾਂ "mother", which put a v before an ending.</summary>
+    public static Noun MkN05(string man)
+    {
+        var ma = OpenStem(man.EndingIn("ਾਂ", "ਆਂ", "ਾ", "ਆ", "اں", "ا"));
+        return Feminine(
+            singular: new(Direct: man, Oblique: man, Vocative: man | (ma + E), Ablative: ma.Glide + On),
+            plural: new(Direct: ma.Glide + An, Oblique: ma.Glide + An, Vocative: ma.Glide + O));
+    }
+
+    /// <summary>Masculine nouns in -āṅ that change it, like کنواں "well" or ਸਮਾਂ "time".</summary>
+    public static Noun MkN06(string kunvan)
+    {
+        var kunv = Stem.Before(kunvan, isNasal: true);
+        return Masculine(
+            singular: new(Direct: kunvan, Oblique: kunv + En, Vocative: kunv + En, Ablative: kunv + On),
+            plural: new(Direct: kunv + En, Oblique: kunv + Ian, Vocative: kunv + Io));
+    }
+
+    /// <summary>Masculine nouns in -ā whose plural is like their singular, like آٹا or ਆਟਾ "flour".</summary>
+    public static Noun MkN07(string ata)
+    {
+        var at = Stem.Before(ata);
+        return Masculine(
+            singular: new(Direct: ata, Oblique: at + E, Vocative: (at + E) | (at + Ia), Ablative: at + Ion),
+            plural: new(Direct: ata, Oblique: at + E, Vocative: (at + E) | (at + Ia)));
+    }
+
+    /// <summary>The noun with the locative that a few nouns keep: ਘਰੇ "at home", ਹੱਥੀਂ "with the hands".</summary>
+    public static Noun WithLocative(this Noun noun, Number number)
+    {
+        ArgumentNullException.ThrowIfNull(noun);
+        var ((singular, plural), stem) = (noun.Forms, OpenStem(noun.Lemma));
+        return noun with { Forms = number == Number.Singular ? new(singular with { Locative = stem + E }, plural) : new(singular, plural with { Locative = stem + In }) };
+    }
+
+    /// <summary>The word as it is written before an ending, without a final nasal.</summary>
+    private static Stem OpenStem(string word) => Stem.Of(word switch
+    {
+        [.., _, 'ਂ' or 'ੰ' or 'ں' or 'ء' or '\u0670'] => word.DropLast(1),
+        [.., _, 'ے'] => word.DropLast(1) + "ی",
+        _ => word,
+    });
+
+    private static bool EndsInA(Stem stem) => stem.Text.EndsIn("ਾ", "ਆ", "ا");
+}
