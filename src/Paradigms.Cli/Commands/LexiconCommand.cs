@@ -1,0 +1,93 @@
+using Paradigms.Extraction;
+
+namespace Paradigms.Cli;
+
+/// <summary><c>paradigms lexicon</c> and its subcommands.</summary>
+internal static class LexiconCommand
+{
+    public static Command Create(Terminal terminal) => new("lexicon", "Check, count, rank and compile lexicon files.")
+    {
+        Compile(),
+        Rank(terminal),
+    };
+
+    /// <summary>Adds the argument that names lexicon files and folders.</summary>
+    public static Argument<string[]> AddPaths(Command command)
+    {
+        var paths = new Argument<string[]>("LEXICON") { Description = "Lexicon files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        command.Add(paths);
+        return paths;
+    }
+
+    /// <summary>The rows of files and folders. Every bad row of every file is reported.</summary>
+    public static List<LexiconRow> Load(IEnumerable<string> paths, Analyzer analyzer)
+    {
+        var (rows, problems) = (new List<LexiconRow>(), new List<DataProblem>());
+        foreach (var file in paths.SelectMany(path => Directory.Exists(path) ? Directory.GetFiles(path, "*.csv").Order(StringComparer.Ordinal).ToArray() : [path]))
+        {
+            try
+            {
+                rows.AddRange(Lexicon.LoadRows(file, analyzer.Languages));
+            }
+            catch (BadDataException error)
+            {
+                problems.AddRange(error.Problems);
+            }
+        }
+
+        return problems.Count > 0 ? throw new BadDataException([.. problems]) : rows;
+    }
+
+    private static Language OnlyLanguage(List<LexiconRow> rows, string path) =>
+        rows.Count == 0 ? throw new BadDataException(path, 0, "the lexicon has no entries")
+        : rows.Find(row => row.Language != rows[0].Language) is { } stray
+            ? throw new BadDataException(stray.File, stray.Line, $"this entry is {stray.Language} and the first is {rows[0].Language}; put each script in a file of its own")
+            : rows[0].Language;
+
+    private static Command Compile()
+    {
+        var command = Help.Command("compile", "Compile lexicons into one dictionary, which --lexicon opens at once.", "paradigms lexicon compile --lang ur mine.csv --output mine.dict");
+        var (paths, options) = (AddPaths(command), new AnalyzerOptions(command, lexicon: false));
+        var output = new Option<string>("--output") { Description = "The dictionary to write.", HelpName = "PATH", Required = true };
+        command.Add(output);
+        command.SetAction(parsed =>
+        {
+            var (given, target) = (parsed.GetRequiredValue(paths), parsed.GetRequiredValue(output));
+            var rows = Load(given, options.Analyzer(parsed));
+            if (rows.Exists(row => Path.GetFullPath(row.File) == Path.GetFullPath(target)))
+            {
+                throw new UsageException("--output names one of the lexicons; choose another file");
+            }
+
+            CompiledDictionary.Compile(OnlyLanguage(rows, given[0]), rows.Select(row => row.Entry)).Save(target);
+        });
+        return command;
+    }
+
+    private static Command Rank(Terminal terminal)
+    {
+        var command = Help.Command(
+            "rank",
+            "Estimate each entry's frequency from word counts, and write the lexicons, sorted, into a folder.",
+            "paradigms lexicon rank --lang ur lexicon/urdu --counts counts.tsv --output lexicon/urdu");
+        var (paths, options) = (AddPaths(command), new AnalyzerOptions(command, lexicon: false));
+        var counts = new Option<string[]>("--counts") { Description = "Lines of a word, a tab and its count. Several files weigh the same.", HelpName = "FILE", Required = true };
+        var output = new Option<string>("--output") { Description = "The folder to write. Columns of your own are not copied.", HelpName = "FOLDER", Required = true };
+        command.Add(counts);
+        command.Add(output);
+        command.SetAction(parsed =>
+        {
+            var rows = Load(parsed.GetRequiredValue(paths), options.Analyzer(parsed));
+            var language = OnlyLanguage(rows, parsed.GetRequiredValue(paths)[0]);
+            var ranked = Frequencies.Estimate(language, [.. rows.Select(row => row.Entry)], parsed.GetRequiredValue(counts).Select(CountFile.Words));
+            var folder = Directory.CreateDirectory(parsed.GetRequiredValue(output)).FullName;
+            foreach (var file in rows.Zip(ranked).GroupBy(pair => Path.GetFileName(pair.First.File), pair => pair.Second))
+            {
+                Lexicon.Save(Path.Combine(folder, file.Key), file.OrderBy(entry => entry.Lemma, StringComparer.Ordinal).ThenBy(entry => entry.Paradigm, StringComparer.Ordinal));
+            }
+
+            terminal.Error.WriteLine($"Ranked {rows.Count} entries.");
+        });
+        return command;
+    }
+}

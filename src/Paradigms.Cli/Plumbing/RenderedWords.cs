@@ -1,0 +1,69 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+
+namespace Paradigms.Cli;
+
+/// <summary>
+/// Remembers what was printed for each word, so that running text costs one hash and one copy a word. Words and their output lie
+/// side by side in one arena, which is emptied when it is full. Each thread has its own.
+/// </summary>
+internal sealed class RenderedWords(Action<string, Utf8Output> render)
+{
+    private const int SlotCount = 1 << 19;
+    private const int ArenaSize = 48 << 20;
+    private const int HeaderSize = 2 * sizeof(int);
+
+    private readonly Utf8Output scratch = new();
+    private readonly Slot[] slots = new Slot[SlotCount];
+
+    // The system gives its pages only as they are first written.
+    private readonly byte[] arena = GC.AllocateUninitializedArray<byte>(ArenaSize);
+    private int used = HeaderSize;
+    private int count;
+
+    public void Write(ReadOnlySpan<char> word, Utf8Output output)
+    {
+        var key = MemoryMarshal.AsBytes(word);
+        var hash = (int)XxHash3.HashToUInt64(key);
+        var index = hash & (SlotCount - 1);
+        for (; slots[index].Start != 0; index = (index + 1) & (SlotCount - 1))
+        {
+            if (slots[index].Hash == hash)
+            {
+                var entry = arena.AsSpan(slots[index].Start);
+                var (keyLength, textLength) = (MemoryMarshal.Read<int>(entry), MemoryMarshal.Read<int>(entry[sizeof(int)..]));
+                if (key.SequenceEqual(entry.Slice(HeaderSize, keyLength)))
+                {
+                    output.Write(entry.Slice(HeaderSize + keyLength, textLength));
+                    return;
+                }
+            }
+        }
+
+        scratch.Clear();
+        render(word.ToString(), scratch);
+        output.Write(scratch.Written);
+        Remember(index, hash, key, scratch.Written);
+    }
+
+    private void Remember(int index, int hash, ReadOnlySpan<byte> key, ReadOnlySpan<byte> text)
+    {
+        if (used + HeaderSize + key.Length + text.Length > ArenaSize || count > SlotCount / 2)
+        {
+            Array.Clear(slots);
+            (used, count) = (HeaderSize, 0);
+            return;
+        }
+
+        var entry = arena.AsSpan(used);
+        MemoryMarshal.Write(entry, key.Length);
+        MemoryMarshal.Write(entry[sizeof(int)..], text.Length);
+        key.CopyTo(entry[HeaderSize..]);
+        text.CopyTo(entry[(HeaderSize + key.Length)..]);
+        slots[index] = new Slot(hash, used);
+        used += HeaderSize + key.Length + text.Length;
+        count++;
+    }
+
+    private readonly record struct Slot(int Hash, int Start);
+}

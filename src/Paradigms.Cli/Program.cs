@@ -1,0 +1,3 @@
+using Paradigms.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());

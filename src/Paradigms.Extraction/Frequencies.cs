@@ -1,0 +1,84 @@
+namespace Paradigms.Extraction;
+
+/// <summary>Estimates how common each entry is from the counts of its forms.</summary>
+public static class Frequencies
+{
+    private const int Rounds = 4;
+    private const double Billion = 1e9;
+    private const double RarestZipf = 1.5;
+
+    /// <summary>
+    /// Gives each entry a frequency. The count of a form that several entries share is divided among them by expectation
+    /// maximisation, so an entry's unshared forms decide its part. Where nothing tells two entries apart, the ratio of the
+    /// frequencies that they came with is kept.
+    /// </summary>
+    /// <param name="language">The entries' language.</param>
+    /// <param name="entries">The whole lexicon.</param>
+    /// <param name="wordCounts">One list of counts for each corpus. The corpora weigh the same, whatever their sizes.</param>
+    public static ImmutableArray<LexiconEntry> Estimate(Language language, ImmutableArray<LexiconEntry> entries, IEnumerable<IEnumerable<(string Word, long Count)>> wordCounts)
+    {
+        ArgumentNullException.ThrowIfNull(language);
+        var shares = ShareOfEachForm(language, entries);
+        var observed = Observe(language, wordCounts).Where(word => shares.ContainsKey(word.Key)).Select(word => (Count: word.Value, Readings: Closest(word.Key, shares, language))).ToList();
+        var frequency = entries.Select(entry => Math.Pow(10, entry.Frequency ?? Lexeme.UsualFrequency)).ToArray();
+        for (var round = 0; round < Rounds; round++)
+        {
+            var expected = new double[frequency.Length];
+            foreach (var (count, readings) in observed)
+            {
+                var total = readings.Sum(reading => frequency[reading.Entry] * reading.Share);
+                readings.ForEach(reading => expected[reading.Entry] += count * frequency[reading.Entry] * reading.Share / total);
+            }
+
+            frequency = Array.ConvertAll(expected, count => Math.Max(count, Math.Pow(10, RarestZipf)));
+        }
+
+        return [.. entries.Select((entry, index) => entry with { Frequency = Math.Round(Math.Log10(frequency[index]), 1) })];
+    }
+
+    /// <summary>For each key, the entries that have a form with it, and the part of the entry's use that the form takes.</summary>
+    private static Dictionary<Spelling, List<FormShare>> ShareOfEachForm(Language language, ImmutableArray<LexiconEntry> entries)
+    {
+        var shares = new Dictionary<Spelling, List<FormShare>>();
+        foreach (var (index, entry) in entries.Index())
+        {
+            var forms = (
+                from member in language.Inflect(entry).Family()
+                from row in member.Word.ToTable().Rows
+                from form in row.Cell.Forms.Index()
+                let weight = Math.Pow(10, CellPrior.Of(member.Word.Upos, row.Features) - CellPrior.Of(member.Degree) - (form.Index == 0 ? 0 : 0.5))
+                select (Form: form.Item, Weight: weight)).ToList();
+            var total = forms.Sum(form => form.Weight);
+            foreach (var (form, weight) in forms)
+            {
+                var spelling = new Spelling(form, language.Orthography.Fold(form));
+                shares.TryAdd(spelling, []);
+                shares[spelling].Add(new FormShare(index, form, weight / total));
+            }
+        }
+
+        return shares;
+    }
+
+    private static List<FormShare> Closest(Spelling word, Dictionary<Spelling, List<FormShare>> shares, Language language) =>
+        shares[word].FindAll(share => language.Orthography.Match(word.Text, share.Form) != SpellingMatch.Variant) is { Count: > 0 } close ? close : shares[word];
+
+    private static IEnumerable<KeyValuePair<Spelling, double>> Observe(Language language, IEnumerable<IEnumerable<(string Word, long Count)>> wordCounts)
+    {
+        var corpora = wordCounts.Select(corpus => corpus.Where(word => word.Count > 0).ToList()).ToList();
+        return from corpus in corpora
+               let total = corpus.Sum(word => (double)word.Count)
+               from word in corpus
+               select KeyValuePair.Create(new Spelling(language.Orthography.Normalize(word.Word), language.Orthography.Fold(word.Word)), word.Count / total * Billion / corpora.Count);
+    }
+
+    private readonly record struct FormShare(int Entry, string Form, double Share);
+
+    /// <summary>A word that equals every other with the same key.</summary>
+    private readonly record struct Spelling(string Text, string Key)
+    {
+        public bool Equals(Spelling other) => Key == other.Key;
+
+        public override int GetHashCode() => StringComparer.Ordinal.GetHashCode(Key);
+    }
+}
