@@ -1,0 +1,27 @@
+namespace Paradigms.Extraction;
+
+/// <summary>Reads lexicon files and folders of them.</summary>
+internal static class LexiconFiles
+{
+    /// <summary>The rows of the files that can be read, and every bad row of the others.</summary>
+    public static (List<LexiconRow> Rows, List<DataProblem> Problems) Read(IEnumerable<string> paths, ImmutableArray<Language> languages)
+    {
+        var (rows, problems) = (new List<LexiconRow>(), new List<DataProblem>());
+        foreach (var file in paths.SelectMany(FilesAt).DistinctBy(file => file.Length == 0 ? file : Path.GetFullPath(file)))
+        {
+            try
+            {
+                rows.AddRange(Directory.Exists(file) ? throw new BadDataException(file, 0, "the folder holds no .csv file") : Lexicon.LoadRows(file, languages));
+            }
+            catch (BadDataException error)
+            {
+                problems.AddRange(error.Problems);
+            }
+        }
+
+        return (rows, problems);
+    }
+
+    private static IEnumerable<string> FilesAt(string path) =>
+        Directory.Exists(path) ? Directory.GetFiles(path, "*.csv").Order(StringComparer.Ordinal).DefaultIfEmpty(path) : [path];
+}
