@@ -11,18 +11,20 @@ public static class HindiMorphology
         Do: "करना",
         Genitive: "का");
 
+    private static readonly ImmutableArray<string> LetterNames = [.. "ए बी सी डी ई एफ जी एच आई जे के एल एम एन ओ पी क्यू आर एस टी यू वी डब्ल्यू एक्स वाई जेड".Split(' ')];
+
     private static readonly Lazy<CompoundTenses> Compounds = new(() =>
         new(HindiVerbs.Auxiliary, HindiVerbs.MkVerb("होना"), HindiVerbs.MkVerb("रहना"), HindiVerbs.MkVerb("जाना"), isPluralMarkedOnce: true));
 
     /// <summary>The script, the paradigms and the rules, without the lexicon.</summary>
     public static Language Language { get; } = new("hi", "Hindi", Devanagari.Instance, HindiParadigms.All)
     {
-        WordRules = [new DigitsRule("वाँ", "ई"), new ReduplicationRule(Devanagari.Instance.Echoes), new HyphenatedIzafatRule("-ए-"), new HyphenRule()],
-        ContextRules = Neighbours.Rules(FunctionWords),
+        WordRules = [new DigitsRule("वाँ", "ई"), new ReduplicationRule(Devanagari.Instance.Echoes), new HyphenatedIzafatRule("-ए-"), new HyphenRule(), new ConversionRule()],
+        ContextRules = Neighbours.Rules(FunctionWords, LetterNames),
 
         // No sentence ends in the letter names that are listed here.
         Abbreviations = [.. "डॉ डा प्रो पं श्री स्व कु मो रु सं पृ ई मि कि मी उदा ले ए बी डी एफ एच जे के एल एम एन क्यू आर एस टी यू वी डब्ल्यू एक्स वाई".Split(' ')],
-        Initials = [.. "ए बी सी डी ई एफ जी एच आई जे के एल एम एन ओ पी क्यू आर एस टी यू वी डब्ल्यू एक्स वाई जेड".Split(' ')],
+        Initials = LetterNames,
         CompoundTenses = word => Compounds.Value.Of(word),
         Phrase = (phrase, before, head) => Catalogue.VerbPhrase(phrase, before, head, "होना", "रहना", "जाना", "लगना", "पड़ना", "बनना", "आना"),
     };

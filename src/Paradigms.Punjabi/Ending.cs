@@ -41,7 +41,10 @@ internal readonly record struct Stem(string Text, bool EndsInVowel)
     public static Stem Before(string word, bool isNasal = false)
     {
         var oral = isNasal ? word.EndingIn("ਾਂ", "ਆਂ", "اں").DropLast(1) : word;
-        return Of(oral.EndsIn("ایا", "ایہ", "ویا") ? oral.DropLast(2) : oral.EndsIn("ع") ? oral : oral.Minus("ਿਆ", "ਇਆ", "ਾ", "ਆ", "ا", "ہ", "آ"));
+
+        // A و directly before the ā is a consonant, as in نواں and حلوہ.
+        return oral.EndsIn("وا", "وہ", "ع") ? new(oral.EndsIn("ع") ? oral : oral.DropLast(1), EndsInVowel: false)
+            : Of(oral.EndsIn("ایا", "ایہ", "ویا") ? oral.DropLast(2) : oral.Minus("ਿਆ", "ਇਆ", "ਾ", "ਆ", "ا", "ہ", "آ"));
     }
 
     public static Cell operator +(Stem stem, Ending ending)

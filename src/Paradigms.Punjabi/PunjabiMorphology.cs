@@ -30,19 +30,20 @@ public static class PunjabiMorphology
         {
             Conjunctive = s["ਕੇ", "کے"],
         };
+        ImmutableArray<string> letterNames = s.IsGurmukhi ? [.. "ਏ ਬੀ ਸੀ ਡੀ ਈ ਐਫ ਜੀ ਐਚ ਆਈ ਜੇ ਕੇ ਐਲ ਐਮ ਐਨ ਓ ਪੀ ਆਰ ਐਸ ਐੱਸ ਐੱਮ ਐੱਨ ਐੱਲ ਐੱਚ ਟੀ ਯੂ ਵੀ ਵਾਈ".Split(' ')] : PersoArabic.LatinLetterNames;
         var compounds = new Lazy<CompoundTenses>(() => new(
             PunjabiVerbs.Auxiliary(s), PunjabiVerbs.MkV04(s["ਹੋਣਾ", "ہونا"]), PunjabiVerbs.MkV04(words.AspectVerbs[0]), PunjabiVerbs.MkV04(words.Go), isPluralMarkedOnce: false));
 
         return new(s["pa-Guru", "pa-Arab"], s["Punjabi (Gurmukhi)", "Punjabi (Shahmukhi)"], s.IsGurmukhi ? GurmukhiScript.Instance : PersoArabic.Instance, () => PunjabiParadigms.All(s))
         {
             WordRules = s.IsGurmukhi
-                ? [new DigitsRule("ਵਾਂ", "ਈ"), new ReduplicationRule(GurmukhiScript.Instance.Echoes), new HyphenatedIzafatRule("-ਏ-"), new HyphenRule()]
-                : [new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new HyphenRule(), new RunTogetherRule(words)],
-            ContextRules = Neighbours.Rules(words),
+                ? [new DigitsRule("ਵਾਂ", "ਈ"), new ReduplicationRule(GurmukhiScript.Instance.Echoes), new HyphenatedIzafatRule("-ਏ-"), new HyphenRule(), new ConversionRule()]
+                : [new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new HyphenRule(), new ConversionRule(), new RunTogetherRule(words)],
+            ContextRules = Neighbours.Rules(words, letterNames),
 
             // No sentence ends in the letter names that are listed here.
             Abbreviations = s.IsGurmukhi ? [.. "ਡਾ ਪ੍ਰੋ ਸ ਸ੍ਰ ਪੰ ਪ੍ਰਿੰ ਰੁ ਨੰ ਈ ਕਿ ਮੀ ਬੀ ਡੀ ਐਫ ਐਚ ਐਲ ਐਮ ਐਨ ਆਰ ਐਸ ਐੱਸ ਐੱਮ ਐੱਨ ਐੱਲ ਐੱਚ ਟੀ ਯੂ ਪੀ".Split(' ')] : [],
-            Initials = s.IsGurmukhi ? [.. "ਏ ਬੀ ਸੀ ਡੀ ਈ ਐਫ ਜੀ ਐਚ ਆਈ ਜੇ ਕੇ ਐਲ ਐਮ ਐਨ ਓ ਪੀ ਆਰ ਐਸ ਐੱਸ ਐੱਮ ਐੱਨ ਐੱਲ ਐੱਚ ਟੀ ਯੂ ਵੀ ਵਾਈ".Split(' ')] : PersoArabic.LatinLetterNames,
+            Initials = letterNames,
             CompoundTenses = word => compounds.Value.Of(word),
             Phrase = (phrase, before, head) => Catalogue.VerbPhrase(phrase, before, head, s["ਹੋਣਾ ਰਹਿਣਾ ਜਾਣਾ ਲੱਗਣਾ ਪੈਣਾ ਬਣਨਾ ਆਉਣਾ", "ہونا رہنا جانا لگنا بننا آنا"].Split(' ')),
             LeansForward = words.LeansForward,

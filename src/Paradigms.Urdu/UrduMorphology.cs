@@ -17,8 +17,12 @@ public static class UrduMorphology
     /// <summary>The script, the paradigms and the rules, without the lexicon.</summary>
     public static Language Language { get; } = new("ur", "Urdu", PersoArabic.Instance, UrduParadigms.All)
     {
-        WordRules = [new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new HyphenRule(), new RunTogetherRule(FunctionWords)],
-        ContextRules = Neighbours.Rules(FunctionWords),
+        WordRules =
+        [
+            new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new HyphenRule(),
+            new ConversionRule(), new EnglishPluralRule(), new RunTogetherRule(FunctionWords),
+        ],
+        ContextRules = Neighbours.Rules(FunctionWords, PersoArabic.LatinLetterNames),
         Initials = PersoArabic.LatinLetterNames,
         CompoundTenses = word => Compounds.Value.Of(word),
         Phrase = (phrase, before, head) => Catalogue.VerbPhrase(phrase, before, head, "ہونا", "رہنا", "جانا", "لگنا", "پڑنا", "بننا", "آنا"),

@@ -107,8 +107,8 @@ public static class UrduNouns
     /// <summary>Nouns whose usual plural is a broken one, like فرد and افراد "individuals". The native plural stays as a variant.</summary>
     public static Noun NounFard(string fard, Cell afrad, Gender gender) => MkN(fard, gender).WithPlural(native => afrad | native);
 
-    /// <summary>English loans that also keep their English plural, like کلاس "class". It is س after a voiceless stop or ف, otherwise ز.</summary>
-    public static Noun NounKlas(string klas, Gender gender) => MkN(klas, gender).WithPlural(klas + (klas.EndsIn("ٹ", "ک", "پ", "ف") ? "س" : "ز"));
+    /// <summary>English loans that also keep their English plural, like کلاس "class". It is س after a voiceless stop or ف; otherwise ز, and in India also س.</summary>
+    public static Noun NounKlas(string klas, Gender gender) => MkN(klas, gender).WithPlural(klas.EndsIn("ٹ", "ک", "پ", "ف") ? klas + "س" : klas.Plus("ز", klas.EndsIn("س") ? "یس" : "س"));
 
     /// <summary>Nouns with no plural, like پیاس "thirst". The singular does not change.</summary>
     public static Noun NounPyas(string pyas, Gender gender) => new(gender, new(Unchanged(pyas), Plural: default));

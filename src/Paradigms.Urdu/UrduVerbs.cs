@@ -92,8 +92,8 @@ internal sealed class UrduConjugator : Conjugator
         "چھو" => regular with { Perfective = regular.Perfective with { MasculineSingular = "چھوا" } },
         "جی" or "سی" => regular with { Imperative = regular.Imperative with { Respectful = root + "ئیے" } },
 
-        // A final he is doubled where a single one would be read as a vowel.
-        "کہ" or "سہ" or "بہ" => WithRoot(root + "ہ", regular),
+        // A final he is doubled where a single one would be read as a vowel, though not by every writer.
+        "کہ" or "سہ" or "بہ" => WithRoot(root + "ہ", regular) with { Root = root.Plus("ہ", "") },
         _ => regular,
     };
 

@@ -40,10 +40,9 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
         var normal = language.Orthography.Normalize(word);
         var found = Listed(normal);
 
-        // An abbreviation keeps its full stop in the token, but not in the lexicon.
         if (found.IsEmpty && normal is [.., not '.', '.'])
         {
-            return Analyze(normal[..^1], guess);
+            return Abbreviation(normal, guess);
         }
 
         foreach (var rule in language.WordRules)
@@ -88,6 +87,16 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
         }
 
         return guess && Guesser.GuessLemma(Own, normal) is { } guessed ? [guessed] : [];
+    }
+
+    /// <summary>An abbreviation keeps its full stop in its lemma. It is a noun if the lexicon says so, and otherwise part of a name.</summary>
+    private ImmutableArray<Analysis> Abbreviation(string normal, bool guess)
+    {
+        var parts = normal[..^1].Split('.');
+        var isListed = parts.All(part => language.Abbreviations.Contains(part) || language.Initials.Contains(part));
+        var noun = parts.Length > 1 || language.Initials.Contains(parts[0]) ? null : Listed(parts[0]).FirstOrDefault(analysis => analysis.Upos == Upos.Noun);
+        var source = isListed || noun is not null ? Source.Rule : Source.Guess;
+        return source == Source.Guess && !guess ? [] : [new Analysis(new BuiltLexeme(language, normal, noun?.Upos ?? Upos.ProperNoun, source), noun?.Features ?? default, score: 0)];
     }
 
     private Lexeme Phrase(string lemma, int gap, ImmutableArray<Lexeme> before, Lexeme head) =>

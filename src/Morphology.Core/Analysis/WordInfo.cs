@@ -18,7 +18,7 @@ internal sealed class WordInfo
             PhraseLength = vocabulary.PhraseLength(normal);
             IsAbbreviation = vocabulary.Language.Abbreviations.Contains(normal);
             IsInitial = vocabulary.Language.Initials.Contains(normal);
-            MissingSpace = IsKnown && Analyses[0].Source != Source.Rule ? 0 : SpaceRepair.Find(text, vocabulary);
+            MissingSpace = IsKnown && Analyses[0] is not { Source: Source.Rule, Upos: Upos.Verb or Upos.Pronoun } ? 0 : SpaceRepair.Find(text, vocabulary);
             roles = ContextRanker.Roles(Analyses, vocabulary.Language.ContextRules);
         }
     }

@@ -1,13 +1,13 @@
 namespace Morphology;
 
-/// <summary>A hyphenated compound inflects on its last part. A pair of like words, as in "big-small", inflects on both.</summary>
+/// <summary>A compound inflects on its last part, whether a hyphen or, in a noun or adjective, a space comes before it. A pair of like words, as in "big-small", inflects on both.</summary>
 public sealed class HyphenRule : WordRule
 {
     /// <inheritdoc/>
     public override ImmutableArray<Analysis> Analyze(string word, ImmutableArray<Analysis> found, WordSource words)
     {
         ArgumentNullException.ThrowIfNull(word);
-        var hyphen = found.IsEmpty ? word.LastIndexOf('-') : -1;
+        var hyphen = found.IsEmpty ? word.AsSpan().LastIndexOfAny('-', ' ') : -1;
         return hyphen <= 0 || hyphen == word.Length - 1 ? found : Split(word, hyphen, words);
     }
 
@@ -23,12 +23,13 @@ public sealed class HyphenRule : WordRule
             return joined;
         }
 
-        var isKnown = word[..hyphen].Split('-').All(part => !words.Listed(part).IsEmpty || part.All(char.IsDigit));
+        var isKnown = word[..hyphen].Split('-', ' ').All(part => !words.Listed(part).IsEmpty || part.All(char.IsDigit));
         var firsts = words.Listed(word.AsSpan(0, hyphen));
         var heads = words.ListedOrGuessed(word[(hyphen + 1)..]);
         return
         [
-            .. heads.Select(head => (head, partner: firsts.FirstOrDefault(first => head.Upos != Upos.Noun && first.Upos == head.Upos && first.Features == head.Features)))
+            .. heads.Where(head => word[hyphen] == '-' || head.Upos is Upos.Noun or Upos.ProperNoun or Upos.Adjective)
+                .Select(head => (head, partner: firsts.FirstOrDefault(first => word[hyphen] == '-' && head.Upos != Upos.Noun && first.Upos == head.Upos && first.Features == head.Features)))
                 .OrderBy(pair => pair.partner is null)
                 .Select(pair => pair.head.AsHeadOf(pair.partner is { } partner ? Pair(partner.Lexeme, pair.head.Lexeme) : Compound(word[..(hyphen + 1)], pair.head.Lexeme, isKnown))),
         ];

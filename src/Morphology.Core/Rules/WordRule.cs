@@ -30,9 +30,12 @@ public readonly record struct WordSource
     /// <summary>The readings that the lexicons list for a normalised word.</summary>
     public ImmutableArray<Analysis> Listed(ReadOnlySpan<char> word) => vocabulary.Listed(word);
 
+    /// <summary>What the guesser makes of a normalised word, for a rule that can confirm a guess.</summary>
+    public ImmutableArray<Analysis> Guessed(string word) => Guesser.Guess(vocabulary.Own, word);
+
     /// <summary>The listed readings, else the guesses if they are turned on.</summary>
     public ImmutableArray<Analysis> ListedOrGuessed(string word) =>
-        Listed(word) is { IsEmpty: false } listed ? listed : mayGuess ? Guesser.Guess(vocabulary.Own, word) : [];
+        Listed(word) is { IsEmpty: false } listed ? listed : mayGuess ? Guessed(word) : [];
 
     /// <summary>The readings that a word would have as a form of an entry that no lexicon lists.</summary>
     public ImmutableArray<Analysis> AsFormOf(string word, LexiconEntry entry)

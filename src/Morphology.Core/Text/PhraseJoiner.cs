@@ -60,7 +60,7 @@ internal static class PhraseJoiner
 
     private static bool IsEcho(ReadOnlySpan<char> text, WordInfo first, WordInfo second, WordCache words) =>
         first.IsKnown && first.Analyses[0].Upos is var upos && upos.IsOpen() && Rhymes(first.Text, second.Text)
-        && (first.Text == second.Text || !second.IsKnown || second.Analyses[0].Score < CommonScore)
+        && (first.Text == second.Text || second.Analyses is not [{ Source: Source.Lexicon or Source.User, Score: > CommonScore }, ..])
         && words[text].Analyses is [var best, ..] && best.Features.HasAny(Features.Of(Echo.Full, Echo.Rhyming));
 
     private static bool Rhymes(string first, string second)

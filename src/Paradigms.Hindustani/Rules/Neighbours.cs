@@ -6,7 +6,9 @@ namespace Paradigms.Hindustani;
 /// </summary>
 internal static class Neighbours
 {
-    public static ImmutableArray<ContextRule> Rules(FunctionWords words)
+    private const int LongestLetterName = 4;
+
+    public static ImmutableArray<ContextRule> Rules(FunctionWords words, ImmutableArray<string> letterNames)
     {
         return
         [
@@ -34,6 +36,7 @@ internal static class Neighbours
             new(Modifier(Case.Oblique), Noun(Case.Direct), -0.8f),
             new(word => word.Upos == Upos.Noun && word.Features.Has(Case.Oblique), word => IsVerb(word) || IsBoundary(word), -0.6f),
             new(word => word.Upos == Upos.ProperNoun, word => word.Upos == Upos.ProperNoun, +0.6f),
+            new(IsLetterName, IsLetterName, +2),
 
             // Verbs come in chains, and the chain ends the clause.
             new(IsRoot, word => !IsVerb(word) && word.Lemma != (words.Conjunctive ?? words.Genitive), -1),
@@ -49,7 +52,9 @@ internal static class Neighbours
             new(IsVerb, IsConjunction, +0.4f),
         ];
 
-        bool IsMarker(Analysis word) => words.IsCaseMarker(word) || IsGenitive(word);
+        bool IsMarker(Analysis word) => words.IsCaseMarker(word) || (word.Upos == Upos.Adposition && !word.Features.IsEmpty);
+
+        bool IsLetterName(Analysis word) => word.Upos == Upos.ProperNoun && word.Lemma.Length <= LongestLetterName && letterNames.Contains(word.Lemma);
 
         bool IsPostposition(Analysis word) => word.Upos == Upos.Adposition;
 
