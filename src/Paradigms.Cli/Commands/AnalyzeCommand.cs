@@ -1,43 +1,80 @@
 namespace Paradigms.Cli;
 
 /// <summary><c>paradigms analyze</c>.</summary>
-internal static class AnalyzeCommand
+internal sealed class AnalyzeCommand
 {
-    public static Command Create(Terminal terminal)
+    private readonly Command command = Help.Command(
+        "analyze",
+        "Give each word's lemma, class and features, the best reading first.",
+        "paradigms analyze \"لڑکوں نے کتابیں پڑھیں\"",
+        "paradigms analyze --lang pa --format json --file story.txt",
+        "paradigms analyze --input vertical --format tsv --no-context < words.txt",
+        "paradigms analyze --input conllu --file treebank.conllu > tagged.conllu");
+
+    private readonly Option<string?> layout = Help.Choice("--input", "Running text (the default), a token a line with an empty line after each sentence, or CoNLL-U.", "text", "vertical", "conllu");
+    private readonly Option<string?> format = Help.Choice(
+        "--format",
+        "How to print; table by default, and conllu for --input conllu. dm cuts Hindi nouns into root and suffix.",
+        "table", "tsv", "json", "conllu", "apertium", "dm");
+
+    private readonly Option<bool> markGuesses = Help.Flag("--mark-guesses", "With --input conllu, add Source=Guess to the MISC column of guessed words.");
+    private readonly Option<int> threads = Pipeline.ThreadsOption();
+    private readonly InputOptions input;
+    private readonly AnalyzerOptions options;
+    private readonly Terminal terminal;
+
+    private AnalyzeCommand(Terminal terminal)
     {
-        var command = Help.Command(
-            "analyze",
-            "Give each word's lemma, class and features, the best reading first.",
-            "paradigms analyze \"لڑکوں نے کتابیں پڑھیں\"",
-            "paradigms analyze --lang pa --format json --file story.txt",
-            "paradigms analyze --input vertical --format tsv --no-context < words.txt");
-        var (input, analyzer) = (new InputOptions(command), new AnalyzerOptions(command, guesses: true, context: true));
-        var layout = Help.Choice("--input", "Running text (the default), or a token a line with an empty line after each sentence.", "text", "vertical");
-        var format = Help.Choice("--format", "How to print; table by default. dm cuts Hindi nouns into root and suffix.", "table", "tsv", "json", "dm");
-        var threads = Pipeline.ThreadsOption();
-        command.Add(layout);
-        command.Add(format);
-        command.Add(threads);
-        command.SetAction(parsed =>
-        {
-            var (chosen, isVertical) = (analyzer.Analyzer(parsed), parsed.GetValue(layout) == "vertical");
-            var makeFormat = Format(parsed.GetValue(format), analyzer.Code(parsed));
-            using var text = input.Open(parsed, terminal, isVertical ? '\n' : ' ');
-            var isWordByWord = isVertical && !chosen.UsesContext && makeFormat() is TokenFormat;
-            new Pipeline(new BlockReader(text.Reader, byParagraph: isVertical && !isWordByWord), new InputCheck(chosen, text.Name, terminal), terminal.Output).Run(
-                () => isWordByWord ? AnalysisWorkers.WordByWord(chosen, (TokenFormat)makeFormat(), text.Name)
-                    : isVertical ? AnalysisWorkers.Vertical(chosen, makeFormat(), text.Name)
-                    : AnalysisWorkers.RunningText(chosen, makeFormat()),
-                parsed.GetValue(threads));
-        });
-        return command;
+        (this.terminal, input, options) = (terminal, new(command), new(command, guesses: true, context: true));
+        Array.ForEach<Option>([layout, format, markGuesses, threads], command.Add);
+        command.SetAction(Run);
     }
 
-    private static Func<AnalysisFormat> Format(string? name, string? language) => name switch
+    public static Command Create(Terminal terminal) => new AnalyzeCommand(terminal).command;
+
+    private void Run(ParseResult parsed)
+    {
+        var (analyzer, layoutName) = (options.Analyzer(parsed), parsed.GetValue(layout) ?? "text");
+        var formatName = parsed.GetValue(format) ?? (layoutName == "conllu" ? "conllu" : "table");
+        var makeFormat = Format(formatName, parsed);
+        using var text = input.Open(parsed, terminal, layoutName == "text" ? ' ' : '\n');
+        if (layoutName != "conllu")
+        {
+            Stream(text, analyzer, makeFormat, layoutName == "vertical", parsed.GetValue(threads));
+        }
+        else if (formatName == "conllu")
+        {
+            new ConlluInput(text, analyzer, terminal, parsed.GetValue(threads)).Annotate(parsed.GetValue(markGuesses));
+        }
+        else
+        {
+            new ConlluInput(text, analyzer, terminal, parsed.GetValue(threads)).Print(makeFormat);
+        }
+    }
+
+    private void Stream(Input text, Analyzer analyzer, Func<AnalysisFormat> makeFormat, bool isVertical, int threadCount)
+    {
+        var sample = makeFormat();
+        var isWordByWord = isVertical && !analyzer.UsesContext && sample is TokenFormat;
+        var output = sample is ConlluFormat ? ConlluFormat.Numbering(terminal.Output) : terminal.Output;
+        new Pipeline(new BlockReader(text.Reader, byParagraph: isVertical && !isWordByWord), new InputCheck(analyzer, text.Name, terminal), output).Run(
+            () => makeFormat() switch
+            {
+                TokenFormat own when isWordByWord => AnalysisWorkers.WordByWord(analyzer, own, text.Name),
+                var own when isVertical => AnalysisWorkers.Vertical(analyzer, own, text.Name),
+                ISpacedFormat own => own.RunningText(analyzer),
+                var own => AnalysisWorkers.RunningText(analyzer, own),
+            },
+            threadCount);
+    }
+
+    private Func<AnalysisFormat> Format(string name, ParseResult parsed) => name switch
     {
         "tsv" => () => new TsvFormat(),
         "json" => () => new JsonFormat(),
-        "dm" when language is not (null or "hi") => throw new UsageException("--format dm describes Hindi nouns; use it with --lang hi"),
+        "conllu" => () => new ConlluFormat(),
+        "apertium" => () => new ApertiumFormat(),
+        "dm" when options.Code(parsed) is not (null or "hi") => throw new UsageException("--format dm describes Hindi nouns; use it with --lang hi"),
         "dm" => () => new DmFormat(),
         _ => () => new TableFormat(),
     };
