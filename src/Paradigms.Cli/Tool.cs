@@ -20,6 +20,7 @@ internal static class Tool
             TextCommands.Tokenize(terminal),
             TextCommands.Normalize(terminal),
             InflectCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             LexiconCommand.Create(terminal),
         };
 
