@@ -22,6 +22,7 @@ internal static class Tool
             InflectCommand.Create(terminal),
             ExportCommand.Create(terminal),
             LexiconCommand.Create(terminal),
+            ServeCommand.Create(terminal),
         };
 
         // Text may begin with @ or with a bracket, which would otherwise name a response file or a directive.

@@ -1,0 +1,48 @@
+// The four scripts, and which of them is in use.
+import { current, remember } from './address.js';
+import { h } from './dom.js';
+
+const persoArabic = /\p{sc=Arab}/u;
+
+export const languages = [
+  {
+    tag: 'ur', name: 'Urdu', dir: 'rtl', script: persoArabic,
+    text: 'لڑکوں نے اچھی کتابیں پڑھیں اور اب وہ گھر جائیں گے۔', lemma: 'لکھنا',
+    subjects: { 1: 'میں ہم', 2: 'تو تم', respectful: 'آپ', 3: 'وہ' },
+  },
+  {
+    tag: 'hi', name: 'Hindi', dir: 'ltr', script: /\p{sc=Deva}/u,
+    text: 'लड़कों ने अच्छी किताबें पढ़ीं और अब वे घर जाएँगे।', lemma: 'लिखना',
+    subjects: { 1: 'मैं हम', 2: 'तू तुम', respectful: 'आप', 3: 'वह वे' },
+  },
+  {
+    tag: 'pa-Arab', name: 'Punjabi (Shahmukhi)', dir: 'rtl', script: persoArabic,
+    text: 'منڈیاں نے چنگیاں کتاباں پڑھیاں تے ہن اوہ گھر جان گے۔', lemma: 'لکھنا',
+    subjects: { 1: 'میں اسیں', 2: 'توں تسیں', 3: 'اوہ' },
+  },
+  {
+    tag: 'pa-Guru', name: 'Punjabi (Gurmukhi)', dir: 'ltr', script: /\p{sc=Guru}/u,
+    text: 'ਮੁੰਡਿਆਂ ਨੇ ਚੰਗੀਆਂ ਕਿਤਾਬਾਂ ਪੜ੍ਹੀਆਂ ਅਤੇ ਹੁਣ ਉਹ ਘਰ ਜਾਣਗੇ।', lemma: 'ਲਿਖਣਾ',
+    subjects: { 1: 'ਮੈਂ ਅਸੀਂ', 2: 'ਤੂੰ ਤੁਸੀਂ', 3: 'ਉਹ' },
+  },
+];
+
+let inUse = languages[0];
+
+export const language = () => inUse;
+
+export const tagged = tag => languages.find(known => known.tag === tag);
+
+export function use(chosen) {
+  inUse = chosen;
+  if (current().fields.lang !== chosen.tag) {
+    remember({ lang: chosen.tag });
+  }
+  dispatchEvent(new Event('language'));
+}
+
+/** The language that a text is written in. The one in use comes first; a Gurmukhi reader's Perso-Arabic is Shahmukhi. */
+export const languageOf = text => [inUse, tagged(inUse.tag.replace('Guru', 'Arab')), ...languages].find(known => known.script.test(text));
+
+/** A word or phrase in its own font and direction. */
+export const native = (text, className) => h('bdi', { lang: languageOf(text)?.tag, class: className }, text);

@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+using Paradigms.Cli;
+
+namespace Paradigms.Tests;
+
+public sealed class RouteTests(Served served) : IClassFixture<Served>
+{
+    [Theory]
+    [InlineData("ur", "لڑکوں نے کتابیں پڑھیں۔")]
+    [InlineData("hi", "लड़कों ने किताबें पढ़ीं।")]
+    [InlineData("pa-Arab", "منڈیاں نے کتاباں پڑھیاں۔")]
+    [InlineData("pa-Guru", "ਮੁੰਡਿਆਂ ਨੇ ਕਿਤਾਬਾਂ ਪੜ੍ਹੀਆਂ।")]
+    public async Task Analyze_gives_the_tokens_that_the_command_prints(string lang, string text)
+    {
+        var sentence = Assert.Single((await served.Post("analyze", new { text, lang }))["sentences"].AsArray());
+
+        Assert.Equal(text, (string)sentence["text"]);
+        Assert.Equal(CommandLine.Run("analyze", "--lang", lang, "--format", "json", text).Lines.Select(line => JsonNode.Parse(line)), sentence["tokens"].AsArray(), JsonNode.DeepEquals);
+    }
+
+    [Fact]
+    public async Task Analyze_reads_the_other_scripts_too()
+    {
+        var tokens = (await served.Post("analyze", new { text = "منڈیاں किताबें", lang = "pa-Arab" }))["sentences"][0]["tokens"].AsArray();
+
+        Assert.Equal(["منڈا", "किताब"], tokens.Select(token => (string)token["analyses"][0]["lemma"]));
+    }
+
+    [Fact]
+    public async Task Inflect_gives_what_the_command_prints()
+    {
+        var answer = await served.Post("inflect", new { lemma = "लिखना", feats = "Number=Plur", compound = true, causatives = true });
+        var printed = CommandLine.Run("inflect", "--format", "json", "--feats", "Number=Plur", "--compound", "--causatives", "लिखना");
+
+        Assert.Equal(JsonNode.Parse(printed.Output), answer, JsonNode.DeepEquals);
+    }
+
+    [Fact]
+    public async Task Each_guess_at_a_form_has_its_table()
+    {
+        const string form = "ژلمبوں";
+        var guesses = (await served.Post("analyze", new { text = form }))["sentences"][0]["tokens"][0]["analyses"].AsArray();
+
+        Assert.NotEmpty(guesses);
+        foreach (var guess in guesses)
+        {
+            var tables = (await served.Post("inflect", new { lemma = (string)guess["lemma"], form, feats = (string)guess["feats"] }))["tables"].AsArray();
+            Assert.Contains(form, tables.SelectMany(table => table["cells"][0]["forms"].AsArray().GetValues<string>()));
+        }
+    }
+
+    [Fact]
+    public async Task A_defined_row_loads_as_a_lexicon_and_the_workbench_serves_it()
+    {
+        var defined = await served.Post("define", new { lang = "pa-Arab", lemma = "ژلمبا", paradigm = "mkN01" });
+        using var folder = new TempFolder();
+        using var mine = new Served(Languages.Analyzer("pa").WithFile(folder.Write("mine.csv", (string)defined["csv"])));
+
+        Assert.Equal(defined["inflection"], await mine.Post("inflect", new { lemma = "ژلمبا" }), JsonNode.DeepEquals);
+        Assert.Equal("guess", (string)(await mine.Post("inflect", new { lemma = "ژلمبا", lang = "ur" }))["tables"][0]["source"]);
+    }
+}
