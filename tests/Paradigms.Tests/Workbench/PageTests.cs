@@ -56,6 +56,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         var problems = await page.EvaluateAsync<string[]>("""
             async () => {
               const [{ post }, { arrange }, { describe }] = await Promise.all(['api', 'layout', 'terms'].map(name => import(`/${name}.js`)));
+              const forms = cells => cells.flatMap(cell => cell.forms.map(form => `${cell.feats} ${form}`)).sort().join();
               const problems = [];
               for (const lang of ['ur', 'hi', 'pa-Arab', 'pa-Guru']) {
                 for (const { name, models: [model] } of (await post('paradigms', { lang })).paradigms) {
@@ -63,7 +64,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
                   const { grids } = arrange(cells);
                   const placed = grids.flatMap(grid => grid.rows.flatMap(row => row.cells)).filter(Boolean);
                   const areNamed = grids.every(({ rows }) => new Set(rows.map(row => describe(row.features))).size === rows.length);
-                  if (placed.length !== cells.length || !areNamed) {
+                  if (forms(placed) !== forms(cells) || !areNamed) {
                     problems.push(`${lang} ${name}`);
                   }
                 }

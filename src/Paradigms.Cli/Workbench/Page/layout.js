@@ -5,7 +5,8 @@ const Agreement = ['Gender', 'Number'];
 
 /** Gives the features that all cells share, and grids of { title, part, features, columns, rows }. */
 export function arrange(cells) {
-  const all = cells.map(cell => ({ ...cell, features: parse(cell.feats) }));
+  // Cells with the same features share a place, as Punjabi's two futures do in the passive.
+  const all = groups(cells, cell => cell.feats).map(same => ({ feats: same[0].feats, features: parse(same[0].feats), forms: same.flatMap(cell => cell.forms) }));
   const shared = sharedFeatures(all);
   const own = all.map(cell => ({ ...cell, features: without(cell.features, Object.keys(shared)) }));
   const grids = groups(own, cell => JSON.stringify(gridOf(cell.features))).map(members => lay(members, own));
