@@ -39,6 +39,18 @@ internal sealed class Devanagari() : Brahmic('\u0900')
                 continue;
             }
 
+            // Converters from legacy fonts take the hook of ई for a half र, and the moon of आँ for that of ऑ.
+            if (character == 'इ' && length > 1 && key[length - 1] == Virama && key[length - 2] == 'र')
+            {
+                key[--length - 1] = 'ई';
+                continue;
+            }
+
+            if (character == Anusvara && length > 0 && key[length - 1] is 'ऑ' or 'ॉ')
+            {
+                key[length - 1] = key[length - 1] == 'ऑ' ? 'आ' : 'ा';
+            }
+
             key[length++] = character switch
             {
                 Chandrabindu => Anusvara,

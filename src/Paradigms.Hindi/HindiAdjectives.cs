@@ -3,8 +3,9 @@ namespace Paradigms.Hindi;
 /// <summary>The paradigms of Hindi adjectives: pure functions that throw <see cref="ArgumentException"/> for a word with the wrong ending.</summary>
 public static class HindiAdjectives
 {
-    /// <summary>Picks the paradigm from the ending. A borrowed adjective in ा needs <see cref="AdjLal"/>.</summary>
-    public static Adjective MkA(string lemma) => lemma.EndsIn("ा", "आ") ? AdjBara(lemma) : lemma.EndsIn("ाँ", "ां") ? AdjBayan(lemma) : AdjLal(lemma);
+    /// <summary>Picks the paradigm from the ending; those in िया, like बढ़िया, are unmarked. A borrowed adjective in ा needs <see cref="AdjLal"/>.</summary>
+    public static Adjective MkA(string lemma) =>
+        lemma.EndsIn("ा", "आ") && !lemma.EndsIn("िया") ? AdjBara(lemma) : lemma.EndsIn("ाँ", "ां") ? AdjBayan(lemma) : AdjLal(lemma);
 
     /// <summary>The worst case: the lemma, the form of the other masculine cells, and the feminine.</summary>
     public static Adjective MkA(Cell bara, Cell bare, Cell bari) => Adjective.Marked(bara, bare, bari);
@@ -23,6 +24,10 @@ public static class HindiAdjectives
 
     /// <summary>Unmarked adjectives with Persian degrees, like बद "bad".</summary>
     public static Adjective AdjBad(string bad) => AdjLal(bad) with { Comparative = bad + "तर", Superlative = bad + "तरीन" };
+
+    /// <summary>A word of a closed class. Unless it has only one syllable it may also stand for a noun: दूसरों, वालों.</summary>
+    internal static Adjective Pronominal(string lemma) =>
+        lemma is [_, _, .., 'ा'] ? MkA(lemma).AlsoDeclinedAs(HindiNouns.ClassD(lemma)) : MkA(lemma);
 
     private static Adjective Marked(string lemma, string stem, (string Sign, string Letter) masculine, (string Sign, string Letter) feminine)
     {

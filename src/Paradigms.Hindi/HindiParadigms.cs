@@ -15,12 +15,12 @@ internal static class HindiParadigms
         Noun("classB", Feminine, "Feminine nouns in ी, ि or या.", ClassB, "लड़की; शक्ति; दवाई; गुड़िया", "B"),
         Noun("classC", Feminine, "Other feminine nouns.", ClassC, "रात; माला; बहू; ऋतु; माँ", "C"),
         Noun("classD", Masculine, "Masculine nouns in ा that change it.", ClassD, "लड़का; साया; कौआ; कुआँ", "D"),
-        Noun("classE", Masculine, "Other masculine nouns, and those in ा from Sanskrit. Any noun may add a borrowed plural.", ClassE, "घर; आदमी; भाई; कवि; आलू; राजा; काग़ज़,,plural=काग़ज़ात", "E"),
+        Noun("classE", Masculine, "Other masculine nouns, and those in ा from Sanskrit. Any noun may add a borrowed plural.", ClassE, "घर; आदमी; भाई; कवि; आलू; गेहूँ; राजा; काग़ज़,,plural=काग़ज़ात", "E"),
         EitherGender("mkN", "Any countable noun: predicts the class from the ending and the gender.", (lemma, gender) => MkN(lemma, gender), "कार,f"),
-        IrregularNoun("गेहूँ,m,plural=गेहूँ|oblique-plural=गेहुँओं"),
+        IrregularNoun("दादा,m,oblique=दादा/दादे|vocative=दादा|plural=दादा/दादे|oblique-plural=दादाओं/दादों|vocative-plural=दादाओ"),
         ProperNoun("भारत,m; नई दिल्ली,f"),
 
-        VerbFamily(SimpleVerb, "Verbs with no causative, the irregular ones, and phrases whose last word conjugates.", MkVerb, [], "मारना; आना; सोना; छूना; पीना; करना; जाना; देना; लेना; होना"),
+        VerbFamily(SimpleVerb, "Verbs with no causative, the irregular ones, and phrases whose last word conjugates.", MkVerb, [], "मारना; आना; सोना; छूना; पीना; जीना; करना; जाना; देना; लेना; होना"),
         VerbFamily("mkVerbCaus1", "Verbs with a direct causative.", MkVerb, [Causation.Direct], "हँसना हँसाना"),
         VerbFamily("mkVerbCaus2", "Verbs with an indirect causative.", MkVerb, [Causation.Indirect], "ख़रीदना ख़रीदवाना"),
         VerbFamily("mkVerbCaus12", "Verbs with both causatives.", MkVerb, [Causation.Direct, Causation.Indirect], "बनना बनाना बनवाना"),
@@ -36,14 +36,14 @@ internal static class HindiParadigms
         Of("mkA", Upos.Adjective, "Any adjective: picks the paradigm from the ending.", MkA, "काला"),
         Invariant("mkAdv", Upos.Adverb, "Adverbs, and question words such as \"where\".", "हमेशा"),
 
-        .. ClosedClasses(MkA, Collective, HindiPronouns.All, name => name switch
+        .. ClosedClasses(Pronominal, Collective, HindiPronouns.All, name => name switch
         {
             "demonstrative" => "यह",
             "pronounAgreeing" => "अपना",
             "pronounInvariant" => "क्या",
             "determinerAgreeing" => "ऐसा",
             "determiner" => "हर",
-            "genitive" => "का",
+            "genitive" => "का; वाला",
             "postposition" => "को",
             "conjunction" => "और",
             "subordinator" => "कि",
@@ -51,7 +51,7 @@ internal static class HindiParadigms
             "interjection" => "वाह",
             "cardinal" => "तीन; दो",
             Numeral => "उनहत्तर",
-            _ => "पाँचवाँ",
+            _ => "पाँचवाँ; दूसरा",
         }),
     ];
 

@@ -80,7 +80,11 @@ internal sealed class HindiConjugator : Conjugator
             Conjunctive = "करके",
             Imperative = regular.Imperative with { Respectful = Attach("की", Vowel.Iye) | regular.Imperative.Respectful },
         },
-        "जा" => regular with { Perfective = new("गया", Either("गए/गये"), Either("गई/गयी"), Either("गईं/गयीं")) },
+        "जा" => regular with
+        {
+            Perfective = new("गया", Either("गए/गये"), Either("गई/गयी"), Either("गईं/गयीं")),
+            Subjunctive = Subjunctive(first: "जाऊँ", singular: Either("जाए/जाये/जाय"), plural: Either("जाएँ/जायें/जायँ"), familiar: "जाओ"),
+        },
         "हो" => regular with
         {
             Perfective = Agreeing("हु"),

@@ -14,9 +14,9 @@ internal sealed record Ending((string Consonant, string Vowel) Gurmukhi, (string
     public static readonly Ending Un = new(("ੂੰ", "ਊਂ"), ("وں", "ؤں"));
 
     // With a short i, which Shahmukhi does not tell from the long one.
-    public static readonly Ending Ia = new(("ਿਆ", "ਇਆ"), ("یا", "یا"));
+    public static readonly Ending Ia = new(("ਿਆ", "ਇਆ"), ("یا", "یا/ئیا"));
     public static readonly Ending Ian = new(("ਿਆਂ", "ਇਆਂ"), ("یاں", "یاں"));
-    public static readonly Ending Io = new(("ਿਓ", "ਇਓ"), ("یو", "یو"));
+    public static readonly Ending Io = new(("ਿਓ", "ਇਓ"), ("یو", "یو/ئیو"));
     public static readonly Ending Ion = new(("ਿਓਂ", "ਇਓਂ"), ("یوں", "یوں"));
 
     // With a long ī.
@@ -35,15 +35,15 @@ internal readonly record struct Stem(string Text, bool EndsInVowel)
     public Stem Glide => Then("ਵ", "و");
 
     /// <summary>A Shahmukhi ی takes endings as a consonant does.</summary>
-    public static Stem Of(string text) => new(text, GurmukhiScript.Writes(text) ? GurmukhiScript.EndsInVowel(text) : text[^1] is 'ا' or 'آ' or 'و');
+    public static Stem Of(string text) => new(text, GurmukhiScript.Writes(text) ? GurmukhiScript.EndsInVowel(text.TrimEnd('ਂ', 'ੰ')) : text[^1] is 'ا' or 'آ' or 'و');
 
-    /// <summary>The stem of a word in -ā or -āṅ. A glide before the ending belongs to the ending.</summary>
+    /// <summary>The stem of a word in -ā or -āṅ. A y before the ending belongs to the ending, and a Shahmukhi و there is a v.</summary>
     public static Stem Before(string word, bool isNasal = false)
     {
         var oral = isNasal ? word.EndingIn("ਾਂ", "ਆਂ", "اں").DropLast(1) : word;
 
         // A و directly before the ā is a consonant, as in نواں and حلوہ.
-        return oral.EndsIn("وا", "وہ", "ع") ? new(oral.EndsIn("ع") ? oral : oral.DropLast(1), EndsInVowel: false)
+        return oral.EndsIn("وا", "وہ", "یٰ", "ع") ? new(oral.EndsIn("ع") ? oral : oral.Minus("ا", "ہ", "یٰ"), EndsInVowel: false)
             : Of(oral.EndsIn("ایا", "ایہ", "ویا") ? oral.DropLast(2) : oral.Minus("ਿਆ", "ਇਆ", "ਾ", "ਆ", "ا", "ہ", "آ"));
     }
 
@@ -51,9 +51,13 @@ internal readonly record struct Stem(string Text, bool EndsInVowel)
     {
         var (consonant, vowel) = stem.IsGurmukhi ? ending.Gurmukhi : ending.Shahmukhi;
 
-        // Two i-sounds are written once.
-        return Spelt.Either(stem.EndsInVowel ? vowel : consonant).Map(suffix =>
-            stem.Text + ((stem.Text[^1], suffix[0]) is ('ی', 'ی') or ('ੀ' or 'ਈ', 'ਇ') ? suffix[1..] : suffix));
+        // Two i-sounds are written once, or parted by a hamza. Three و's are written as two.
+        return Spelt.Either(stem.EndsInVowel ? vowel : consonant).Map(suffix => (stem.Text, suffix) switch
+        {
+            ([.., 'ی'], "یں") => stem.Text.DropLast(1) + "ئیں",
+            ([.., 'ی'], ['ی', ..]) or ([.., 'ੀ' or 'ਈ'], ['ਇ', ..]) or ([.., 'و', 'و'], "و") => stem.Text + suffix[1..],
+            _ => stem.Text + suffix,
+        });
     }
 
     /// <summary>The stem with a consonant after it.</summary>

@@ -14,7 +14,7 @@ internal sealed class GurmukhiScript() : Brahmic('\u0A00')
 
     public static bool Writes(string word) => word.Any(Instance.Owns);
 
-    public static bool EndsInVowel(string stem) => Instance.IsVowelSign(stem[^1]) || stem[^1] is >= 'ਅ' and <= 'ਔ';
+    public static bool EndsInVowel(string stem) => stem is [.., var last] && (Instance.IsVowelSign(last) || last is >= 'ਅ' and <= 'ਔ');
 
     /// <summary>The stem with a nasal: tippi after a consonant and after the signs of i, u and ū, otherwise bindi.</summary>
     public static string Nasalize(string stem) => stem + (!EndsInVowel(stem) || stem[^1] is 'ਿ' or 'ੁ' or 'ੂ' or 'ਇ' ? Tippi : Instance.Anusvara);
@@ -24,9 +24,15 @@ internal sealed class GurmukhiScript() : Brahmic('\u0A00')
         var length = 0;
         foreach (var character in normal)
         {
-            if (!IsOftenOmitted(character) && !Unseen.IsGap(character))
+            // An h under a letter is heard only as a tone, so writers add and drop it. After a vowel, ਓ is also written ਉ.
+            if (character == 'ਹ' && length > 1 && key[length - 1] == Virama)
             {
-                key[length++] = character == Tippi ? Anusvara : Unseen.Plain(character);
+                length--;
+            }
+            else if (!IsOftenOmitted(character) && !Unseen.IsGap(character))
+            {
+                key[length] = character == Tippi ? Anusvara : character == 'ਓ' && length > 0 ? 'ਉ' : Unseen.Plain(character);
+                length++;
             }
         }
 

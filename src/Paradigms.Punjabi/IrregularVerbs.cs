@@ -15,11 +15,16 @@ internal static class IrregularVerbs
         ("ਦੇਣਾ", "ਦਿੱਤਾ"), ("دینا", "دتا"),
         ("ਪੀਣਾ", "ਪੀਤਾ"), ("پینا", "پیتا"),
         ("ਸੀਣਾ", "ਸੀਤਾ"), ("سینا", "سیتا"),
+        ("ਸਿਉਣਾ", "ਸੀਤਾ"), ("سیونا", "سیتا"),
+        ("ਜੀਣਾ", "ਜੀਵਿਆ/*"), ("ਜਿਉਣਾ", "ਜੀਵਿਆ/*"), ("ਜਿਊਣਾ", "ਜੀਵਿਆ/*"),
+        ("ਨਿਉਣਾ", "ਨਿਵਿਆ"), ("ਭਿਉਣਾ", "ਭਿਉਂਤਾ"),
         ("ਖਾਣਾ", "ਖਾਧਾ"), ("کھانا", "کھادھا/کھادا/کھاہدا/*"),
         ("ਸੌਣਾ", "ਸੁੱਤਾ"), ("سونا", "ستا/*"),
         ("ਧੋਣਾ", "ਧੋਤਾ/*"), ("دھونا", "دھوتا/*"),
         ("ਨਹਾਉਣਾ", "*/ਨਹਾਤਾ"), ("نہانا", "نہاتا/*"),
         ("ਖਲੋਣਾ", "ਖਲੋਤਾ/*"), ("کھلونا", "کھلوتا/*"),
+        ("ਖੜੋਣਾ", "ਖੜੋਤਾ/*"), ("کھڑونا", "کھڑوتا/*"),
+        ("ਪਰੋਣਾ", "*/ਪਰੋਤਾ"), ("پرونا", "*/پروتا"),
         ("ਲਿਆਉਣਾ", "*/ਲਿਆਂਦਾ"), ("لیانا", "*/لیاندا"),
         ("ਮਰਨਾ", "*/ਮੋਇਆ"), ("مرنا", "*/مویا"),
         ("ਵੇਖਣਾ", "*/ਡਿੱਠਾ"), ("ویکھنا", "*/ڈٹھا"),
@@ -33,6 +38,10 @@ internal static class IrregularVerbs
         ("ਟੁੱਟਣਾ", "*/ਟੁੱਟਾ"), ("ٹٹنا", "*/ٹٹا"),
         ("ਚੁੱਕਣਾ", "*/ਚੁੱਕਾ"), ("چکنا", "*/چکا"),
         ("ਬੰਨ੍ਹਣਾ", "*/ਬੱਧਾ"), ("بنھنا", "*/بدھا"),
+        ("ਗੁੰਨ੍ਹਣਾ", "*/ਗੁੱਧਾ"), ("گنھنا", "*/گدھا"),
+        ("ਰਿੰਨ੍ਹਣਾ", "*/ਰਿੱਧਾ"), ("رنھنا", "*/ردھا"),
+        ("ਭੱਜਣਾ", "*/ਭੱਜਾ"), ("بھجنا", "*/بھجا"),
+        ("ਡੁੱਬਣਾ", "*/ਡੁੱਬਾ"), ("ڈبنا", "*/ڈبا"),
         ("ਨੱਸਣਾ", "*/ਨੱਠਾ"), ("نسنا", "*/نٹھا"),
         ("ਪੀਹਣਾ", "ਪੀਠਾ/*"), ("پیہنا", "پیٹھا/*"),
         ("ਪਛਾਣਨਾ", "*/ਪਛਾਤਾ"), ("پچھاننا", "*/پچھاتا"),
@@ -40,7 +49,7 @@ internal static class IrregularVerbs
 
     public static Verb Amend(Verb verb)
     {
-        var infinitive = verb.Lemma.Replace('ݨ', 'ن');
+        var infinitive = PlainSpelling(verb.Lemma.Replace('ݨ', 'ن'));
         var spelling = Spelling.Of(infinitive);
         if (Array.Find(Perfectives, row => row.Verb == infinitive).Perfectives is { } listed)
         {
@@ -57,18 +66,28 @@ internal static class IrregularVerbs
                 {
                     FirstSingular = verb.Subjunctive.FirstSingular | spelling.Cell("ਦਿਆਂ", "دیاں"),
                     ThirdSingular = spelling.Cell("ਦੇਵੇ/ਦਏ/ਦੇ", "دیوے/دئے/دے"),
+                    FirstPlural = verb.Subjunctive.FirstPlural | spelling.Cell("ਦਈਏ", "دئیے"),
                     Familiar = spelling.Cell("ਦਿਓ/ਦੇਵੋ/ਦੇਓ", "دیو/دیوو"),
                 },
                 Imperative = verb.Imperative with { Familiar = spelling.Cell("ਦਿਓ/ਦੇਵੋ/ਦੇਓ", "دیو/دیوو") },
+                DeferredImperative = new() { Casual = spelling.Cell("ਦੇਈਂ/ਦੇਵੀਂ/ਦਈਂ", "دئیں/دیویں"), Familiar = spelling.Cell("ਦਿਓ/ਦੇਇਓ", "دیو") },
             },
             "چاہنا" => WithImperfectives(verb, verb.Imperfective.MasculineSingular | "چاہوندا"),
+            "آنا" => WithImperfectives(verb, Spelt.Either("آؤندا/آوندا/آندا/اوندا")),
 
             // The i of the ending jumps over the h.
-            "ਕਹਿਣਾ" or "ਰਹਿਣਾ" or "ਸਹਿਣਾ" => verb with { Perfective = verb.Perfective with { MasculineSingular = infinitive[0] + "ਿਹਾ" } },
+            "ਕਹਿਣਾ" or "ਰਹਿਣਾ" or "ਸਹਿਣਾ" => verb with
+            {
+                Perfective = verb.Perfective with { MasculineSingular = infinitive[0] + "ਿਹਾ" },
+                ObliquePerfective = infinitive[0] + "ਿਹਾਂ",
+            },
             "کہنا" or "رہنا" => verb with { Perfective = verb.Perfective with { MasculineSingular = verb.Perfective.MasculineSingular | infinitive[..1].Plus("یہا", "ہا") } },
             _ => verb,
         };
     }
+
+    /// <summary>A Shahmukhi infinitive without the u that may follow ā.</summary>
+    private static string PlainSpelling(string infinitive) => infinitive is [.., 'ا' or 'آ', 'و' or 'ؤ', _, _] ? infinitive.Remove(infinitive.Length - 3, 1) : infinitive;
 
     private static Verb WithPerfectives(Verb verb, string[] perfectives)
     {

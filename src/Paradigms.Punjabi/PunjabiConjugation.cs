@@ -19,33 +19,39 @@ internal static class PunjabiConjugation
     public static Cell Each(IEnumerable<Stem> stems, Ending ending) => stems.Aggregate(Cell.Empty, (forms, stem) => forms | (stem + ending));
 
     /// <summary>The perfective of a root that is one consonant before the ending: ਗਿਆ, ਗਏ, ਗਈ.</summary>
-    public static GenderForms ShortPerfective(string consonant) =>
-        Participle([new Stem(consonant, EndsInVowel: true)], Ia) with { MasculineSingular = new Stem(consonant, EndsInVowel: false) + Ia };
+    public static GenderForms ShortPerfective(string consonant)
+    {
+        var (open, closed) = (new Stem(consonant, EndsInVowel: true), new Stem(consonant, EndsInVowel: false));
+        return Participle([open], Ia) with { MasculineSingular = (open.IsGurmukhi ? closed : open) + Ia };
+    }
 
     private static Verb Regular(VerbStems stems)
     {
         var (root, open) = (stems.Root, stems.Open);
+        var beforeI = stems.IsInAi ? open with { EndsInVowel = false } : open;
+        var familiar = (open.Text.EndsIn("ੋ", "ੌ", "و") ? Cell.Empty : open + O) | Each(stems.Subjunctive, O);
         var oblique = Cell.Of(stems.Infinitive.Select(stem => stem.Text));
+        var thirdPlural = oblique | (stems.IsVocalic ? open.Glide.Then("ਣ", "ن").Text : Cell.Empty);
         return new Verb(Participle(stems.Infinitive, A))
         {
             Root = root,
-            ObliqueInfinitive = oblique,
+            ObliqueInfinitive = open.IsGurmukhi ? oblique : thirdPlural,
             AblativeInfinitive = Each(stems.Infinitive, On),
             Imperfective = Participle(stems.Imperfective, A),
             ObliqueImperfective = Each(stems.Imperfective, Ian),
             Perfective = stems.IsInAi ? ShortPerfective(open.Text) : Participle([open], Ia),
-            ObliquePerfective = (stems.IsInAi ? open with { EndsInVowel = false } : open) + Ian,
-            Conjunctive = root.Bind(form => form.Plus(stems.Spelling.Cell(" ਕੇ/ਕੇ", " کے/کے").Forms)),
+            ObliquePerfective = beforeI + Ian,
+            Conjunctive = root.Bind(form => form.Plus(stems.Spelling.Cell(" ਕੇ/ਕੇ", " کے").Forms)),
             Subjunctive = new(
-                FirstSingular: stems.Gliding + An,
-                Casual: (stems.Gliding + En) | (open + En),
-                ThirdSingular: (stems.Gliding + E) | (open + E),
+                FirstSingular: stems.IsVocalic ? open.Glide + An : Each(stems.Subjunctive, An),
+                Casual: Each(stems.Subjunctive, En),
+                ThirdSingular: Each(stems.Subjunctive, E),
                 FirstPlural: open + Iie,
-                Familiar: (open + O) | (stems.Gliding + O),
+                Familiar: familiar,
                 Respectful: Cell.Empty,
-                ThirdPlural: oblique | (stems.IsVocalic ? stems.Gliding.Then("ਣ", "ن").Text : Cell.Empty)),
-            Imperative = new() { Casual = root, Familiar = (open + O) | (stems.Gliding + O) },
-            DeferredImperative = new() { Casual = (open + In) | (stems.Gliding + In), Familiar = open + Io },
+                ThirdPlural: thirdPlural),
+            Imperative = new() { Casual = root, Familiar = familiar },
+            DeferredImperative = new() { Casual = (open + In) | Each(stems.Subjunctive, In), Familiar = beforeI + Io },
             MasculineFuture = default,
             FeminineFuture = default,
         };
@@ -61,7 +67,7 @@ internal static class PunjabiConjugation
         {
             MasculineFuture = subjunctive.Map(form => Add(form, marker.MasculineSingular), form => Add(form, marker.MasculinePlural)),
             FeminineFuture = subjunctive.Map(form => Add(form, marker.FeminineSingular), form => Add(form, marker.FemininePlural)),
-            SigmaticFuture = new(s + An, s + En, s + I, (s + An) | (s + Un), s + O, Cell.Empty, s.Then("ਣ", "ن").Text),
+            SigmaticFuture = new(s + An, s + En, s + I, (s + An) | (s + Un), s + O, Cell.Empty, s.Then("ਨ", "ن").Text),
         };
 
         static Cell Add(Cell form, Cell marker) => form.Map(spelling => spelling + marker.Form);

@@ -11,7 +11,7 @@ public static class PunjabiNouns
 {
     /// <summary>Picks the paradigm from the ending and the gender.</summary>
     public static Noun MkN(string lemma, Gender gender) => gender == Gender.Masculine
-        ? lemma.EndsIn("ਾ", "ਆ", "ا", "ہ", "ع") && !lemma.EndsIn("اہ", "وہ", "اع", "وع") ? MkN01(lemma) : lemma.EndsIn("ਵਾਂ", "ਆਂ", "واں") ? MkN06(lemma) : MkN02(lemma)
+        ? lemma.EndsIn("ਾ", "ਆ", "ا", "ہ", "یٰ", "ع") && !lemma.EndsIn("اہ", "وہ", "اع", "وع") ? MkN01(lemma) : lemma.EndsIn("ਵਾਂ", "ਆਂ", "واں") ? MkN06(lemma) : MkN02(lemma)
         : lemma.EndsIn("ੀ", "ਈ", "ی") ? MkN03(lemma) : lemma.EndsIn("ਾਂ", "ਾ", "ਆ", "اں", "ا") ? MkN05(lemma) : MkN04(lemma);
 
     /// <summary>The worst case: every form is given.</summary>
@@ -20,12 +20,12 @@ public static class PunjabiNouns
     /// <summary>A name, of one word or several.</summary>
     public static Noun MkPN(string name, Gender gender) => Name(name, gender);
 
-    /// <summary>Masculine nouns in -ā, like منڈا or ਮੁੰਡਾ "boy". A final ع stays.</summary>
+    /// <summary>Masculine nouns in -ā, like منڈا or ਮੁੰਡਾ "boy". A final ع stays. After ہ and ع the oblique is often left unwritten.</summary>
     public static Noun MkN01(string munda)
     {
         var mund = Stem.Before(munda);
         return Masculine(
-            singular: new(Direct: munda, Oblique: mund + E, Vocative: mund + Ia, Ablative: mund + Ion),
+            singular: new(Direct: munda, Oblique: (mund + E) | (munda.EndsIn("ہ", "یٰ", "ع") ? munda : Cell.Empty), Vocative: mund + Ia, Ablative: mund + Ion),
             plural: new(Direct: mund + E, Oblique: mund + Ian, Vocative: mund + Io));
     }
 
@@ -34,8 +34,8 @@ public static class PunjabiNouns
     {
         var stem = OpenStem(shahir);
         return Masculine(
-            singular: new(Direct: shahir, Oblique: shahir, Vocative: EndsInA(stem) ? shahir : (stem + A) | shahir, Ablative: stem + On),
-            plural: new(Direct: shahir, Oblique: (EndsInA(stem) ? stem.Glide : stem) + An, Vocative: stem + O));
+            singular: new(Direct: shahir, Oblique: shahir, Vocative: EndsInA(stem) ? shahir | (stem.Glide + A) : (stem + A) | shahir, Ablative: stem + On),
+            plural: new(Direct: shahir, Oblique: WithAn(shahir), Vocative: EndsInA(stem) ? (stem + O) | (stem.Glide + O) : stem + O));
     }
 
     /// <summary>Feminine nouns in -ī, like کڑی or ਕੁੜੀ "girl".</summary>
@@ -53,7 +53,7 @@ public static class PunjabiNouns
         var stem = OpenStem(kitab);
         return Feminine(
             singular: new(Direct: kitab, Oblique: kitab, Vocative: (stem + E) | kitab, Ablative: stem + On),
-            plural: new(Direct: stem + An, Oblique: stem + An, Vocative: stem + O));
+            plural: new(Direct: WithAn(kitab), Oblique: WithAn(kitab), Vocative: stem + O));
     }
 
     /// <summary>Feminine nouns in -āṅ or -ā, like ماں or ਮਾਂ "mother", which put a v before an ending.</summary>
@@ -62,7 +62,7 @@ public static class PunjabiNouns
         var ma = OpenStem(man.EndingIn("ਾਂ", "ਆਂ", "ਾ", "ਆ", "اں", "ا"));
         return Feminine(
             singular: new(Direct: man, Oblique: man, Vocative: man | (ma + E), Ablative: ma.Glide + On),
-            plural: new(Direct: ma.Glide + An, Oblique: ma.Glide + An, Vocative: ma.Glide + O));
+            plural: new(Direct: WithAn(man), Oblique: WithAn(man), Vocative: ma.Glide + O));
     }
 
     /// <summary>Masculine nouns in -āṅ that change it, like کنواں "well" or ਸਮਾਂ "time".</summary>
@@ -94,10 +94,19 @@ public static class PunjabiNouns
     /// <summary>The word as it is written before an ending, without a final nasal.</summary>
     private static Stem OpenStem(string word) => Stem.Of(word switch
     {
-        [.., _, 'ਂ' or 'ੰ' or 'ں' or 'ء' or '\u0670'] => word.DropLast(1),
+        [.., _, 'ਂ' or 'ੰ' or 'ں' or 'ء' or PersoArabic.KharaZabar] => word.DropLast(1),
         [.., _, 'ے'] => word.DropLast(1) + "ی",
         _ => word,
     });
+
+    /// <summary>The word with -āṅ. A v parts it from ā, where a nasal may stay, and in Shahmukhi often from ū and from h.</summary>
+    private static Cell WithAn(string word) => OpenStem(word) switch
+    {
+        var stem when word.EndsIn("ਾਂ", "ਆਂ", "اں") => (stem.Glide + An) | (stem.Then("ਂ", "ن").Glide + An),
+        var stem when EndsInA(stem) => stem.Glide + An,
+        var stem when word.EndsIn("و", "اہ", "انہ") => (stem + An) | (stem.Glide + An),
+        var stem => stem + An,
+    };
 
     private static bool EndsInA(Stem stem) => stem.Text.EndsIn("ਾ", "ਆ", "ا");
 }

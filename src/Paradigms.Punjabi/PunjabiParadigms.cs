@@ -11,12 +11,12 @@ internal static class PunjabiParadigms
 {
     public static IEnumerable<Paradigm> All(Spelling s) =>
     [
-        Noun("mkN01", Masculine, "Masculine nouns in -ā.", MkN01, s["ਮੁੰਡਾ; ਕਿਰਾਇਆ", "منڈا; کمرہ; برقع; کرایہ"]),
+        Noun("mkN01", Masculine, "Masculine nouns in -ā.", MkN01, s["ਮੁੰਡਾ; ਕਿਰਾਇਆ", "منڈا; کمرہ; برقع; کرایہ; میوہ"]),
         Noun("mkN02", Masculine, "Other masculine nouns.", MkN02, s["ਪਿੰਡ; ਆਦਮੀ; ਨੇਤਾ; ਆਗੂ", "شہر; آدمی; دریا; آگو"]),
         Noun("mkN03", Feminine, "Feminine nouns in -ī.", MkN03, s["ਕੁੜੀ", "کڑی"]),
-        Noun("mkN04", Feminine, "Other feminine nouns.", MkN04, s["ਕਿਤਾਬ", "کتاب"]),
+        Noun("mkN04", Feminine, "Other feminine nouns.", MkN04, s["ਕਿਤਾਬ", "کتاب; نگاہ"]),
         Noun("mkN05", Feminine, "Feminine nouns in -āṅ or -ā.", MkN05, s["ਮਾਂ; ਹਵਾ", "ماں; ہوا"]),
-        Noun("mkN06", Masculine, "Masculine nouns in -āṅ that change it.", MkN06, s["ਸਮਾਂ", "کنواں"]),
+        Noun("mkN06", Masculine, "Masculine nouns in -āṅ that change it.", MkN06, s["ਸਮਾਂ; ਧੂੰਆਂ", "کنواں"]),
         Noun("mkN07", Masculine, "Masculine nouns in -ā whose plural is like their singular.", MkN07, s["ਆਟਾ", "آٹا"]),
         EitherGender("nounHath", "Nouns that keep a locative plural.", (lemma, gender) => MkN(lemma, gender).WithLocative(Number.Plural), s["ਹੱਥ,m", "ہتھ,m"]),
         EitherGender(
@@ -36,7 +36,7 @@ internal static class PunjabiParadigms
             "Verbs with no causative, the irregular ones, and phrases whose last word conjugates.",
             MkV04,
             [],
-            s["ਉਡੀਕਣਾ; ਖਾਣਾ; ਕਹਿਣਾ; ਕਰਨਾ; ਜਾਣਾ; ਦੇਣਾ; ਲੈਣਾ; ਹੋਣਾ", "اڈیکنا; کھانا; کہنا; کرنا; جانا; دینا; لینا; ہونا"],
+            s["ਉਡੀਕਣਾ; ਖਾਣਾ; ਆਉਣਾ; ਸੌਣਾ; ਖੋਹਣਾ; ਕਹਿਣਾ; ਕਰਨਾ; ਜਾਣਾ; ਦੇਣਾ; ਲੈਣਾ; ਹੋਣਾ", "اڈیکنا; کھانا; آنا; کہنا; کرنا; جانا; دینا; لینا; ہونا"],
             SimpleVerb),
         Of("verbPaina", Upos.Verb, "Verbs in -ai.", VerbPaina, s["ਪੈਣਾ", "پینا"]),
         .. VerbPhrases(MkA, MkV04, s["ਖੜ੍ਹਾ ਹੋਣਾ", "کھڑا ہونا"], s["ਖੜ੍ਹਾ ਕਰਨਾ", "کھڑا کرنا"]),
@@ -70,6 +70,6 @@ internal static class PunjabiParadigms
 
     /// <summary>The oblique in -āṅ, and "all of them" in -e.</summary>
     private static Cell Collective(string number) => number is "ਦੋ" or "دو"
-        ? Spelling.Of(number).Cell("ਦੋਵੇਂ/ਦੋਵਾਂ/ਦੋਹਾਂ/ਦੋਨੋਂ/ਦੋਨਾਂ", "دوویں/دوہاں/دوواں/دونویں/دوناں")
+        ? Spelling.Of(number).Cell("ਦੋਵੇਂ/ਦੋਵਾਂ/ਦੋਹਾਂ/ਦੋਨੋਂ/ਦੋਨਾਂ", "دوویں/دوہاں/دوواں/دونویں/دونواں/دوناں")
         : MkN02(number)[Number.Plural, Case.Oblique] | (Stem.Of(number) + Ending.E);
 }

@@ -15,7 +15,7 @@ public static class PunjabiPronouns
         return
         [
             new(new(s("ਮੈਂ", "میں"), s("ਮੈਂ", "میں"), Dative: s("ਮੈਨੂੰ", "مینوں"), Ablative: s("ਮੈਥੋਂ", "میتھوں"), Possessive: Of("ਮੇਰਾ", "میرا")), default) { Inherent = PronounKinds.First },
-            new(default, new(s("ਅਸੀਂ/ਅਸੀ", "اسیں/اسی"), s("ਅਸਾਂ", "اساں"), Dative: s("ਸਾਨੂੰ", "سانوں"), Ablative: s("ਸਾਥੋਂ", "ساتھوں"), Possessive: Of("ਸਾਡਾ", "ساڈا/ساڈھا/اساڈا")))
+            new(default, new(s("ਅਸੀਂ/ਅਸੀ", "اسیں/اسی"), s("ਅਸਾਂ", "اساں"), Dative: s("ਸਾਨੂੰ", "سانوں/اسانوں"), Ablative: s("ਸਾਥੋਂ", "ساتھوں"), Possessive: Of("ਸਾਡਾ", "ساڈا/ساڈھا/اساڈا")))
             {
                 Inherent = PronounKinds.First,
             },
@@ -24,12 +24,12 @@ public static class PunjabiPronouns
             {
                 Inherent = PronounKinds.Second,
             },
-            Third(s("ਇਹ/ਏਹ", "ایہہ/ایہ/اے/اہ"), s("ਇਸ/ਏਸ", "ایس/اس"), s("ਇਹ", "ایہ/اہ"), s("ਇਹਨਾਂ/ਇਨ੍ਹਾਂ/ਇਨਾਂ", "ایہناں/اینہاں/انہاں/ایناں/اہناں/اناں"), s("ਇਹੀ/ਇਹੋ/ਏਹੋ", "ایہو/ایہی"), s("ਇਸੇ/ਏਸੇ", "ایسے/اسے"))
+            Third(s("ਇਹ/ਏਹ", "ایہہ/ایہ/اے/اہ"), s("ਇਸ/ਏਸ", "ایس/اس"), s("ਇਹ", "ایہ/اہ"), s("ਇਹਨਾਂ/ਇਨ੍ਹਾਂ/ਇੰਨ੍ਹਾਂ/ਇਨਾਂ", "ایہناں/اینہاں/انہاں/ایناں/اہناں/اناں"), s("ਇਹੀ/ਇਹੋ/ਏਹੋ", "ایہو/ایہی"), s("ਇਸੇ/ਏਸੇ", "ایسے/اسے"))
                 with { Inherent = PronounKinds.Near },
             Third(s("ਉਹ/ਓਹ", "اوہ/او"), s("ਉਸ/ਓਸ", "اوس/اس"), s("ਉਹ", "اوہ/اہ/او"), s("ਉਹਨਾਂ/ਉਨ੍ਹਾਂ/ਓਹਨਾਂ/ਉਨਾਂ", "اوہناں/اونہاں/انہاں/اوہنا/اوناں/اہناں/اناں"), s("ਉਹੀ/ਉਹੋ/ਓਹੀ", "اوہو/اوہی"), s("ਉਸੇ/ਓਸੇ", "اوسے/اسے"))
                 with { Inherent = PronounKinds.Distant },
             Third(s("ਜੋ", "جو"), s("ਜਿਸ", "جس/جیس"), s("ਜਿਹ", "جیہ/جہ"), s("ਜਿਨ੍ਹਾਂ/ਜਿਹਨਾਂ/ਜਿੰਨ੍ਹਾਂ", "جنہاں/جیہناں/جہناں/جناں")) with { Inherent = PronounKinds.Relative },
-            Third(s("ਕੌਣ", "کون"), s("ਕਿਸ", "کس/کیس"), s("ਕਿਹ", "کیہ/کہ"), s("ਕਿਨ੍ਹਾਂ/ਕਿਹਨਾਂ", "کنہاں/کیہناں")) with { Inherent = PronounKinds.Interrogative },
+            Third(s("ਕੌਣ", "کون"), s("ਕਿਸ", "کس/کیس"), s("ਕਿਹ", "کیہ/کہ"), s("ਕਿਨ੍ਹਾਂ/ਕਿਹਨਾਂ/ਕਿੰਨ੍ਹਾਂ", "کنہاں/کیہناں")) with { Inherent = PronounKinds.Interrogative },
             new(new(s("ਕੋਈ", "کوئی"), s("ਕਿਸੇ", "کسے/کسی")), default) { Inherent = PronounKinds.Indefinite },
         ];
 
@@ -44,9 +44,10 @@ public static class PunjabiPronouns
                     oblique,
                     Dative: Fuse("ਨੂੰ", "نوں"),
                     Ergative: Fuse("ਨੇ", "نے"),
+                    Ablative: oblique.Map(stem => stem + spelling["ਤੋਂ", "توں"]),
                     Emphatic: emphatic,
                     EmphaticOblique: emphaticOblique,
-                    Possessive: PunjabiAdjectives.Marked(Fuse("ਦਾ", "دا"), isNasal: false)),
+                    Possessive: PunjabiAdjectives.Marked(Fuse("ਦਾ", "دا") | (spelling.IsGurmukhi ? Cell.Empty : shortStem.Form + "ندا"), isNasal: false)),
                 new(direct, plural, Emphatic: emphatic));
 
             Cell Fuse(string gurmukhi, string shahmukhi) => (shortStem | oblique).Map(stem => stem + spelling[gurmukhi, shahmukhi]);

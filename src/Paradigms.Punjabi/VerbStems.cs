@@ -12,7 +12,8 @@ internal sealed record VerbStems(Cell Root, Stem Open, Stem[] Infinitive, Stem[]
 {
     public Spelling Spelling => Spelling.Of(Open.Text);
 
-    public Stem Gliding => IsVocalic ? Open.Glide : Open;
+    /// <summary>The stems before the endings of the subjunctive. A v usually follows a vowel, and in Shahmukhi may follow an h.</summary>
+    public Stem[] Subjunctive => IsVocalic ? [Open.Glide, Open] : Open.Text.EndsIn("ہ") ? [Open, Open.Glide] : [Open];
 
     public static VerbStems Of(string infinitive, bool isInAi) => GurmukhiScript.Writes(infinitive) ? InGurmukhi(infinitive) : InShahmukhi(infinitive, isInAi);
 
@@ -29,14 +30,18 @@ internal sealed record VerbStems(Cell Root, Stem Open, Stem[] Infinitive, Stem[]
         };
         var isInAi = root.EndsIn("ੈ") && root.Length > 1;
         var open = isInAi ? new Stem(root.DropLast(1), EndsInVowel: true) : Stem.Of(root.EndsIn("ਹਿ") ? root.DropLast(1) : root);
-        string[] beforeD = body.EndsIn("ਾਉ", "ਆਉ") ? [body, root] : [body];
-        var takesNasal = GurmukhiScript.EndsInVowel(body) || (body.EndsIn("ਹ") && !body.EndsIn("੍ਹ"));
+        string[] beforeD = body switch
+        {
+            [.., 'ਾ' or 'ਆ', 'ਉ'] => [GurmukhiScript.Nasalize(body), GurmukhiScript.Nasalize(root)],
+            [.., not '੍', 'ਹ'] => [GurmukhiScript.Nasalize(body.DropLast(1)) + "ਹ", GurmukhiScript.Nasalize(body)],
+            _ => [GurmukhiScript.EndsInVowel(body) ? GurmukhiScript.Nasalize(body) : body],
+        };
         return new(
-            root,
+            Root: root.EndsIn("ੌ") ? Cell.Of(GurmukhiScript.Nasalize(root), root) : root,
             open,
-            [Stem.Of(infinitive.DropLast(1))],
-            [.. beforeD.Select(stem => Stem.Of((takesNasal ? GurmukhiScript.Nasalize(stem) : stem) + "ਦ"))],
-            root,
+            Infinitive: [Stem.Of(infinitive.DropLast(1))],
+            Imperfective: [.. beforeD.Select(stem => Stem.Of(stem + "ਦ"))],
+            Sigmatic: root,
             open.EndsInVowel,
             isInAi);
     }

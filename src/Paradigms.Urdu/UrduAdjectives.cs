@@ -28,4 +28,8 @@ public static class UrduAdjectives
 
     /// <summary>Unmarked adjectives with Persian degrees, like بد "bad". The suffix is written joined or apart.</summary>
     public static Adjective AdjBad(string bad) => AdjKhush(bad) with { Comparative = bad.Plus("تر", " تر"), Superlative = bad.Plus("ترین", " ترین") };
+
+    /// <summary>A word of a closed class. Unless it has only one syllable it may also stand for a noun: دوسروں, والوں.</summary>
+    internal static Adjective Pronominal(string lemma) =>
+        lemma is [_, _, .., 'ا'] ? MkA(lemma).AlsoDeclinedAs(UrduNouns.NounLarka(lemma)) : MkA(lemma);
 }

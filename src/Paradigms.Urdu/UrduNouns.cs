@@ -6,12 +6,15 @@ namespace Paradigms.Urdu;
 /// <summary>The paradigms of Urdu nouns: pure functions that throw <see cref="ArgumentException"/> for a word with the wrong ending.</summary>
 public static class UrduNouns
 {
+    /// <summary>Feminine nouns whose final ہ stays before an ending, although no long vowel shows that it is a consonant.</summary>
+    private static readonly string[] SoundTheirHe = ["جگہ", "وجہ", "توجہ", "گرہ", "زرہ", "تہ", "فقہ"];
+
     /// <summary>Picks the paradigm from the ending and the gender.</summary>
     public static Noun MkN(string lemma, Gender gender) => gender == Gender.Masculine
         ? lemma switch
         {
             [.., 'ا' or 'و', 'ہ' or 'ع'] => NounMard(lemma),
-            [.., 'ا' or 'ہ' or 'ع'] => NounLarka(lemma),
+            [.., 'ا' or 'ہ' or 'ع'] or [.., 'ی', PersoArabic.KharaZabar] => NounLarka(lemma),
             [.., 'و', 'ا', 'ں'] => NounKunwan(lemma),
             [.., 'ؤ'] or [.., 'ؤ', 'ں'] => NounDabao(lemma),
             [.., 'و'] => NounBazu(lemma),
@@ -23,6 +26,7 @@ public static class UrduNouns
             [.., 'ی'] => NounKursi(lemma),
             [.., 'ڑ' or 'ٹ' or 'ب' or 'ھ' or 'ہ', 'ی', 'ا'] => NounGuriya(lemma),
             [.., 'ا'] or [.., 'ا', 'ء'] => NounDava(lemma),
+            [.., not ('ا' or 'و' or 'ی' or 'ہ'), 'ہ'] when !SoundTheirHe.Contains(lemma) => NounDava(lemma),
             [.., 'ں'] => NounMan(lemma),
             [.., 'و'] => NounKhushbu(lemma),
             [.., 'ئ', 'ے'] => NounGae(lemma),
@@ -35,10 +39,10 @@ public static class UrduNouns
     /// <summary>A name, of one word or several.</summary>
     public static Noun MkPN(string name, Gender gender) => Name(name, gender);
 
-    /// <summary>Masculine nouns in ا, ہ or ع, like لڑکا "boy". A final ع stays. After ہ and ع the oblique is often left unwritten.</summary>
+    /// <summary>Masculine nouns in ا, ہ, یٰ or ع, like لڑکا "boy". A final ع stays. After any but ا the oblique is often left unwritten.</summary>
     public static Noun NounLarka(string larka)
     {
-        var lark = larka.EndingIn("ا", "ہ", "ع").EndsWith('ع') ? larka : larka.DropLast(1);
+        var lark = larka.EndingIn("ا", "ہ", "یٰ", "ع").EndsWith('ع') ? larka : larka.Minus("ا", "ہ", "یٰ");
         var larke = UrduSpelling.WithE(lark);
         return Masculine(
             singular: new(Direct: larka, Oblique: larka.EndsWith('ا') ? larke : larke | larka, Vocative: larke),
@@ -49,9 +53,10 @@ public static class UrduNouns
     public static Noun NounKunwan(string kunwan)
     {
         var kunw = kunwan.Minus("اں");
+        var kunwen = kunw.EndsIn("و") ? kunw.Plus("یں", "ئیں") : kunw + "یں";
         return Masculine(
-            singular: new(Direct: kunwan, Oblique: kunw + "یں", Vocative: kunw + "یں"),
-            plural: new(Direct: kunw + "یں", Oblique: kunw.Plus("ؤں", "وں"), Vocative: kunw + "ؤ"));
+            singular: new(Direct: kunwan, Oblique: kunwen, Vocative: kunwen),
+            plural: new(Direct: kunwen, Oblique: kunw.Plus("ؤں", "وں"), Vocative: kunw + "ؤ"));
     }
 
     /// <summary>Masculine nouns in a consonant, like مرد "man". A final ں becomes ن before an ending.</summary>
@@ -88,7 +93,7 @@ public static class UrduNouns
     public static Noun NounGae(string gae)
     {
         var ga = gae.Minus("ئے");
-        return Feminine(Unchanged(gae), plural: new(Direct: ga + "ئیں", Oblique: ga + "یوں", Vocative: ga + "یو"));
+        return Feminine(Unchanged(gae), plural: new(Direct: ga + "ئیں", Oblique: ga.Plus("یوں", "ئیوں"), Vocative: ga + "یو"));
     }
 
     /// <summary>Feminine nouns in a consonant, like کتاب "book".</summary>

@@ -11,7 +11,7 @@ internal static class UrduParadigms
 {
     public static IEnumerable<Paradigm> All() =>
     [
-        Noun("n1", Masculine, "Masculine nouns in ا, ہ or ع.", NounLarka, "لڑکا; کمرہ; برقع; کرایہ", "noun_lRka", "nounLarka"),
+        Noun("n1", Masculine, "Masculine nouns in ا, ہ, یٰ or ع.", NounLarka, "لڑکا; کمرہ; برقع; کرایہ; دعویٰ", "noun_lRka", "nounLarka"),
         Noun("n2", Masculine, "Masculine nouns in اں.", NounKunwan, "کنواں", "nounKunwan"),
         Noun("n3", Masculine, "Masculine nouns in a consonant. Any noun may add a borrowed plural.", NounMard, "مرد; ملک,,plural=ممالک", "nounMard"),
         Noun("n4", Feminine, "Feminine nouns in ی.", NounKursi, "کرسی", "nounKursi"),
@@ -25,7 +25,7 @@ internal static class UrduParadigms
         Noun("nounDabao", Masculine, "Masculine nouns in ؤ or ؤں.", NounDabao, "دباؤ; گاؤں"),
         Noun("nounDarya", Masculine, "Masculine nouns in ا or ہ that keep their vowel.", NounDarya, "دریا"),
         Noun("nounAdmi", Masculine, "Masculine nouns in ی.", NounAdmi, "آدمی"),
-        EitherGender("nounNuqsan", "Nouns with an Arabic plural in ات.", NounNuqsan, "نقصان,m; مشکل,f", isProductive: true),
+        EitherGender("nounNuqsan", "Nouns with an Arabic plural in ات.", NounNuqsan, "نقصان,m; مشکل,f; طالبہ,f", isProductive: true),
         Noun("nounQaid", Masculine, "Masculine nouns with an Arabic plural in ین.", NounQaid, "قائد"),
         new("nounFard", Upos.Noun, "Nouns whose usual plural is a broken one, which the entry gives.", Fard)
         {
@@ -39,7 +39,7 @@ internal static class UrduParadigms
         IrregularNoun("روپیہ,m,oblique=روپے/روپئے/روپیے|plural=روپے/روپئے/روپیے|oblique-plural=روپوں/روپیوں"),
         ProperNoun("لاہور,m; فاطمہ جناح,f"),
 
-        VerbFamily(SimpleVerb, "Verbs with no causative, the irregular ones, and phrases whose last word conjugates.", MkVerb, [], "مارنا; آنا; سونا; پینا; کہنا; کرنا; جانا; دینا; لینا; ہونا", "v1"),
+        VerbFamily(SimpleVerb, "Verbs with no causative, the irregular ones, and phrases whose last word conjugates.", MkVerb, [], "مارنا; آنا; سونا; پینا; جینا; کہنا; کرنا; جانا; دینا; لینا; ہونا", "v1"),
         VerbFamily("mkVerbCaus1", "Verbs with a direct causative.", MkVerb, [Causation.Direct], "ہنسنا ہنسانا", "v2"),
         VerbFamily("mkVerbCaus2", "Verbs with an indirect causative.", MkVerb, [Causation.Indirect], "خریدنا خریدوانا", "v3"),
         VerbFamily("mkVerbCaus12", "Verbs with both causatives.", MkVerb, [Causation.Direct, Causation.Indirect], "بننا بنانا بنوانا", "v4"),
@@ -54,14 +54,14 @@ internal static class UrduParadigms
         Of("mkA", Upos.Adjective, "Any adjective: picks the paradigm from the ending.", MkA, "کالا"),
         Invariant("mkAdv", Upos.Adverb, "Adverbs, and question words such as \"where\".", "ہمیشہ"),
 
-        .. ClosedClasses(MkA, Collective, UrduPronouns.All, name => name switch
+        .. ClosedClasses(Pronominal, Collective, UrduPronouns.All, name => name switch
         {
             "demonstrative" => "یہ",
             "pronounAgreeing" => "اپنا",
             "pronounInvariant" => "کیا",
             "determinerAgreeing" => "ایسا",
             "determiner" => "ہر",
-            "genitive" => "کا",
+            "genitive" => "کا; والا",
             "postposition" => "کو",
             "conjunction" => "اور",
             "subordinator" => "کہ",
@@ -69,7 +69,7 @@ internal static class UrduParadigms
             "interjection" => "واہ",
             "cardinal" => "تین; دو",
             Numeral => "ستاسی",
-            _ => "پانچواں",
+            _ => "پانچواں; دوسرا",
         }),
     ];
 

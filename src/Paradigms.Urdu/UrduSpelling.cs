@@ -9,7 +9,7 @@ internal static class UrduSpelling
         [.., _, 'ں'] => stem.DropLast(1) + "ن",
         [.., _, 'ے'] => stem.DropLast(1) + "ی",
         [.., _, 'ء'] => stem.DropLast(1) + "ئ",
-        [.., 'ی', '\u0670'] => stem.DropLast(1),
+        [.., 'ی', PersoArabic.KharaZabar] => stem.DropLast(1),
         _ => stem,
     };
 

@@ -54,7 +54,7 @@ internal sealed class UrduConjugator : Conjugator
             Vowel.Un => ("وں", "ؤں", "یوں"),
             Vowel.En => ("یں", "ئیں", "ئیں/ییں"),
             Vowel.O => ("و", "ؤ", "یو"),
-            _ => ("یے/ئے/یئے", "ئیے/یئے", "یجیے/یجئے"),
+            _ => ("یے/ئے/یئے", "ئیے/یئے", "ئیے/یئے"),
         };
         return stem[^1] switch
         {
@@ -64,8 +64,9 @@ internal sealed class UrduConjugator : Conjugator
         };
     }
 
+    /// <summary>The marker is written apart, or joined where that does not put two ye's in a row.</summary>
     protected override Cell Future(Cell subjunctive, string marker) =>
-        subjunctive.Then(marker) | (subjunctive.IsEmpty ? Cell.Empty : UrduSpelling.BeforeEnding(subjunctive.Form) + marker);
+        subjunctive.Then(marker) | (subjunctive.IsEmpty || subjunctive.Form.EndsIn("یے") ? Cell.Empty : UrduSpelling.BeforeEnding(subjunctive.Form) + marker);
 
     protected override Cell Conjunctive(string root) => root.Plus(" کر", " کے");
 
@@ -75,7 +76,7 @@ internal sealed class UrduConjugator : Conjugator
         {
             Perfective = Agreeing("کی"),
             Conjunctive = Either("کر کے/کرکے"),
-            Imperative = regular.Imperative with { Respectful = Attach("کی", Vowel.Iye) | regular.Imperative.Respectful.Form },
+            Imperative = regular.Imperative with { Respectful = RespectfulInJ("کی") | regular.Imperative.Respectful.Form },
         },
         "جا" => regular with { Perfective = new("گیا", "گئے", "گئی", "گئیں") },
         "ہو" => regular with
@@ -87,15 +88,18 @@ internal sealed class UrduConjugator : Conjugator
         "دی" or "لی" => WithRoot(root.DropLast(1) + "ے", regular) with
         {
             Subjunctive = Subjunctive(root.DropLast(1)),
-            Imperative = Imperative(root.DropLast(1) + "ے", Attach(root.DropLast(1), Vowel.O), regular.Imperative.Respectful),
+            Imperative = Imperative(root.DropLast(1) + "ے", Attach(root.DropLast(1), Vowel.O), RespectfulInJ(root)),
         },
         "چھو" => regular with { Perfective = regular.Perfective with { MasculineSingular = "چھوا" } },
-        "جی" or "سی" => regular with { Imperative = regular.Imperative with { Respectful = root + "ئیے" } },
+        "پی" => regular with { Imperative = regular.Imperative with { Respectful = RespectfulInJ(root) } },
+        "کھی" => WithRoot("کھے", regular),
 
         // A final he is doubled where a single one would be read as a vowel, though not by every writer.
         "کہ" or "سہ" or "بہ" => WithRoot(root + "ہ", regular) with { Root = root.Plus("ہ", "") },
         _ => regular,
     };
+
+    private static Cell RespectfulInJ(string stem) => stem.Plus("جیے", "جئے");
 
     private Verb WithRoot(string root, Verb verb) => verb with { Root = root, Conjunctive = Conjunctive(root), Imperative = verb.Imperative with { Casual = root } };
 }

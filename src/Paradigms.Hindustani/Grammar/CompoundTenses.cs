@@ -10,7 +10,7 @@ internal sealed class CompoundTenses(Copula copula, Verb become, Verb stay, Verb
 {
     private static readonly Gender[] Genders = [Gender.Masculine, Gender.Feminine];
 
-    public IEnumerable<TableRow> Of(Word word) => word is Verb verb ? VerbPhrases.AddComplement(verb, Active(verb).Concat(Passive(verb))) : [];
+    public IEnumerable<TableRow> Of(Word word) => word is Verb verb ? VerbPhrases.AddComplement(verb, [.. Active(verb), ObliquePassiveInfinitive(verb), .. VerbPhrases.Merge(Passive(verb))]) : [];
 
     private IEnumerable<TableRow> Active(Verb verb) =>
         from aspect in (Aspect[])[Aspect.Imperfective, Aspect.Perfective, Aspect.Progressive]
@@ -29,6 +29,10 @@ internal sealed class CompoundTenses(Copula copula, Verb become, Verb stay, Verb
         where row.Features.Has(gender) || !row.Features.HasAny(Features.Of(Gender.Masculine, Gender.Feminine))
         let number = row.Features.Has(Number.Plural) ? Number.Plural : Number.Singular
         select new TableRow(Features.Of(row.Features, gender, Features.Passive), Agree(verb.Perfective, gender, number).Then(row.Cell.Form));
+
+    /// <summary>"Being done", before a postposition. The participle's oblique is spelt like its plural.</summary>
+    private TableRow ObliquePassiveInfinitive(Verb verb) =>
+        new(Features.Of(VerbForm.Infinitive, Case.Oblique, Features.Passive), verb.Perfective.MasculinePlural.Then(go.ObliqueInfinitive.Form));
 
     private IEnumerable<(Features Features, Func<VerbPerson, Number, Gender, Cell> Form)> Auxiliaries() =>
     [

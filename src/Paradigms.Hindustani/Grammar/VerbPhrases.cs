@@ -51,7 +51,7 @@ internal static class VerbPhrases
             return rows;
         }
 
-        return rows.SelectMany(row =>
+        return Merge(rows.SelectMany(row =>
         {
             var agreesWithObject = row.Features.HasAny(Features.Of(Aspect.Perfective, Features.Passive)) || row.Features.Has(Features.Of(VerbForm.Infinitive, Case.Direct));
             if (verb.ComplementFollowsObject && !agreesWithObject)
@@ -66,8 +66,12 @@ internal static class VerbPhrases
                    from number in Shown(row, Number.Singular, Number.Plural, value => value)
                    let form = complement[gender, number, number == Number.Singular && row.Features.HasAny(Features.Of(Case.Oblique, Case.Ablative)) ? Case.Oblique : Case.Direct]
                    select new TableRow(Features.Of(row.Features, gender, number), form.Then(row.Cell));
-        });
+        }));
     }
+
+    /// <summary>Makes one row of those with the same features, as the two Punjabi futures have once both show gender.</summary>
+    public static IEnumerable<TableRow> Merge(IEnumerable<TableRow> rows) =>
+        rows.GroupBy(row => row.Features, (features, alike) => new TableRow(features, alike.Aggregate(Cell.Empty, (forms, row) => forms | row.Cell)));
 
     private static T[] Shown<T>(TableRow row, T first, T second, Func<T, Features> feature) =>
         row.Features.Has(feature(first)) ? [first] : row.Features.Has(feature(second)) ? [second] : [first, second];

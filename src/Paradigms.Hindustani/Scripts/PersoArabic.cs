@@ -8,13 +8,13 @@ internal sealed class PersoArabic : Orthography
     public const char Zabar = '\u064E';
     public const char Pesh = '\u064F';
     public const char Zer = '\u0650';
+    public const char KharaZabar = '\u0670';
     private const char Shadda = '\u0651';
     private const char Jazm = '\u0652';
     private const char Madda = '\u0653';
     private const char HamzaAbove = '\u0654';
     private const char HamzaBelow = '\u0655';
     private const char Tanwin = '\u064B';
-    private const char KharaZabar = '\u0670';
     private const char Tatweel = '\u0640';
 
     public static readonly PersoArabic Instance = new();
@@ -93,6 +93,12 @@ internal sealed class PersoArabic : Orthography
         }
 
         key[..length].Replace('ئ', 'ی');
+        // Before a final bari ye, writers differ on the tooth after a vowel: ہوے for ہوئے, لیئے for لیے.
+        if (key[..length] is [.., 'ا' or 'آ' or 'و' or 'ی', 'ی', 'ے'])
+        {
+            key[--length - 1] = 'ے';
+        }
+
         return length > 1 && key[length - 1] == 'ء' ? length - 1 : length;
     }
 

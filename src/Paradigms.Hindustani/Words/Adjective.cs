@@ -28,6 +28,10 @@ public sealed record Adjective(Declension Masculine, Declension Feminine) : Word
         Masculine: new(new(Direct: lemma, Oblique: masculine, Vocative: masculine), CaseForms.Unchanged(masculine)),
         Feminine: new(CaseForms.Unchanged(feminine), CaseForms.Unchanged(feminine)));
 
+    /// <summary>The adjective with the oblique plural that it has when it stands for a noun.</summary>
+    internal Adjective AlsoDeclinedAs(Noun noun) =>
+        this with { Masculine = Masculine with { Plural = Masculine.Plural with { Oblique = Masculine.Plural.Oblique | noun[Number.Plural, Case.Oblique] } } };
+
     /// <summary>The same agreement in a closed class.</summary>
     internal Adjective As(Upos upos, Features inherent = default) =>
         this with { Upos = upos, Inherent = inherent, Masculine = Masculine.WithoutRareCases(), Feminine = Feminine.WithoutRareCases() };
