@@ -20,6 +20,8 @@ internal static class Tool
             TextCommands.Tokenize(terminal),
             TextCommands.Normalize(terminal),
             InflectCommand.Create(terminal),
+            SyntaxCommands.Parse(terminal),
+            SyntaxCommands.Linearize(terminal),
             ExportCommand.Create(terminal),
             LexiconCommand.Create(terminal),
             ServeCommand.Create(terminal),
