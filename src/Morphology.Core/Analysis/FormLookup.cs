@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Morphology;
@@ -33,23 +32,21 @@ internal ref struct FormLookup(ReadOnlySpan<char> normal, ReadOnlySpan<char> key
     /// <summary>Adds the readings of one dictionary, but for lexemes that one of <paramref name="overriding"/> redefines.</summary>
     public void Search(DictionaryReader dictionary, ReadOnlySpan<DictionaryReader> overriding)
     {
-        if (!new Trie(dictionary[Section.Forms]).TryFind(key, out var found))
+        if (!dictionary.Forms.TryFind(key, out var found))
         {
             return;
         }
 
-        var lexemes = dictionary.LexemeRecords;
-        var classes = dictionary.Classes;
-        var endings = dictionary.Endings;
-        foreach (var record in MemoryMarshal.Cast<byte, ReadingRecord>(dictionary[Section.Readings])[found.Shared..])
+        for (var index = found.Shared; ; index++)
         {
+            var record = dictionary.Readings[index];
             var number = found.Offset + record.Lexeme;
-            ref readonly var lexeme = ref lexemes[number];
-            var upos = (Upos)classes[lexeme.Class].Upos;
+            ref readonly var lexeme = ref dictionary.LexemeRecords[number];
+            var upos = dictionary.UposOf(number);
             var match = isPlain && (record.Marks & ReadingMarks.Plain) != 0 ? SpellingMatch.Exact : Compare(dictionary, number, record);
             if (match is { } spelling && (overriding.IsEmpty || !IsRedefined(dictionary.Lemma(number), upos, overriding)))
             {
-                var features = dictionary.FeatureSet(endings[record.Ending].Features);
+                var features = dictionary.FeatureSet(dictionary.Endings[record.Ending].Features);
                 var score = lexeme.Zipf + CellPrior.Of(upos, features)
                     - (spelling == SpellingMatch.Unmarked ? UnmarkedPenalty : 0)
                     - CellPrior.Of((Causation)lexeme.Causation)
@@ -70,15 +67,15 @@ internal ref struct FormLookup(ReadOnlySpan<char> normal, ReadOnlySpan<char> key
         Span<char> lemmaKey = stackalloc char[lemma.Length];
         foreach (var dictionary in dictionaries)
         {
-            if (!new Trie(dictionary[Section.Forms]).TryFind(lemmaKey[..dictionary.Language.Orthography.Fold(lemma, lemmaKey)], out var found))
+            if (!dictionary.Forms.TryFind(lemmaKey[..dictionary.Language.Orthography.Fold(lemma, lemmaKey)], out var found))
             {
                 continue;
             }
 
-            foreach (var record in MemoryMarshal.Cast<byte, ReadingRecord>(dictionary[Section.Readings])[found.Shared..])
+            foreach (var record in dictionary.Readings.AsSpan(found.Shared))
             {
                 var number = found.Offset + record.Lexeme;
-                if (dictionary.Lemma(number).SequenceEqual(lemma) && (Upos)dictionary.Classes[dictionary.LexemeRecords[number].Class].Upos == upos)
+                if (dictionary.Lemma(number).SequenceEqual(lemma) && dictionary.UposOf(number) == upos)
                 {
                     return true;
                 }

@@ -58,13 +58,13 @@ internal static class Guesser
     private static ReadOnlySpan<GuessRecord> Records(DictionaryReader dictionary, string word, int start = 0)
     {
         var stem = Math.Max(start, Math.Min(ShortestStem, word.Length - 1));
-        var first = stem < 1 ? Trie.NotFinal : new Trie(dictionary[Section.Suffixes]).FindLongestSuffix(word.AsSpan(stem));
+        var first = stem < 1 ? Trie.NotFinal : dictionary.Suffixes.FindLongestSuffix(word.AsSpan(stem));
         if (first == Trie.NotFinal)
         {
             return [];
         }
 
-        var records = MemoryMarshal.Cast<byte, GuessRecord>(dictionary[Section.Guesses])[first..];
+        var records = dictionary.Guesses.AsSpan(first);
         var last = 0;
         while (records[last].Marks != ReadingMarks.Last)
         {

@@ -4,7 +4,7 @@ namespace Morphology;
 internal sealed class StoredLexeme(DictionaryReader dictionary, int number) : Lexeme(
     dictionary.Language,
     dictionary.Lemma(number).ToString(),
-    (Upos)dictionary.Classes[dictionary.LexemeRecords[number].Class].Upos,
+    dictionary.UposOf(number),
     dictionary.Source,
     (Causation)dictionary.LexemeRecords[number].Causation)
 {

@@ -6,8 +6,6 @@ namespace Morphology;
 /// <summary>All that an analyser knows in one language: its own dictionary, loaded on first use, and the user's, latest first.</summary>
 internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own, ImmutableArray<DictionaryReader> users)
 {
-    private const int MostReadings = 96;
-
     public Language Language => language;
 
     public DictionaryReader Own => own.Value.Reader;
@@ -23,8 +21,16 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
     /// <summary>The readings that the dictionaries list for a normalised word.</summary>
     public ImmutableArray<Analysis> Listed(ReadOnlySpan<char> normal)
     {
-        var readings = default(ReadingBuffer);
+        // Clearing a buffer is much of the cost of a look-up, so the first try is with a small one.
+        var few = default(FewReadings);
+        Span<Reading> readings = few;
         var count = LookupNormal(normal, readings);
+        while (count == readings.Length)
+        {
+            readings = new Reading[count * 4];
+            count = LookupNormal(normal, readings);
+        }
+
         var analyses = count == 0 ? [] : new Analysis[count];
         for (var index = 0; index < analyses.Length; index++)
         {
@@ -50,9 +56,7 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
             found = rule.Analyze(normal, found, new WordSource(this, guess));
         }
 
-        return found.IsEmpty ? (guess ? Guesser.Guess(Own, normal) : [])
-            : guess || found.All(analysis => analysis.Source != Source.Guess) ? found
-            : found.RemoveAll(analysis => analysis.Source == Source.Guess);
+        return !guess ? found.RemoveAll(analysis => analysis.Source == Source.Guess) : found.IsEmpty ? Guesser.Guess(Own, normal) : found;
     }
 
     /// <summary>The most words in a listed form that ends in this word.</summary>
@@ -61,7 +65,7 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
         var (key, most) = (language.Orthography.Fold(word), 1);
         foreach (var dictionary in users.Add(Own))
         {
-            most = new Trie(dictionary[Section.PhraseEnds]).TryFind(key, out var found) ? Math.Max(most, found.Shared) : most;
+            most = dictionary.PhraseEnds.TryFind(key, out var found) ? Math.Max(most, found.Shared) : most;
         }
 
         return most;
@@ -136,8 +140,8 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
         return lookup.Count;
     }
 
-    [InlineArray(MostReadings)]
-    private struct ReadingBuffer
+    [InlineArray(12)]
+    private struct FewReadings
     {
         private Reading first;
     }

@@ -1,23 +1,23 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Morphology;
 
-/// <summary>Reads the records of a dictionary file where they lie. See <see cref="DictionaryFile"/> for the layout.</summary>
+/// <summary>The records of a dictionary file, copied into flat arrays and never parsed. See <see cref="DictionaryFile"/> for the layout.</summary>
 internal sealed class DictionaryReader
 {
-    private readonly Range[] sections;
     private readonly Features[] featureSets;
     private readonly Lexeme?[] lexemes;
+    private readonly char[] letters;
+    private readonly ReadOnlyMemory<byte> details;
 
     public DictionaryReader(byte[] bytes, string name, ImmutableArray<Language> languages, Source source)
     {
-        (Bytes, Source, sections) = (bytes, source, DictionaryFile.Unpack(bytes, name));
-        var names = Encoding.UTF8.GetString(this[Section.Names]).Split('\n');
+        var sections = DictionaryFile.Unpack(bytes, name);
+        var names = Encoding.UTF8.GetString(Part(Section.Names)).Split('\n');
+        (Bytes, Source, Revision) = (bytes, source, int.Parse(names[1], CultureInfo.InvariantCulture));
         Language = languages.FirstOrDefault(language => language.Tag == names[0])
             ?? throw new BadDataException(name, 0, $"the dictionary is for the language '{names[0]}', not for {string.Join(" or ", languages)}");
-        Revision = int.Parse(names[1], CultureInfo.InvariantCulture);
         featureSets = new Features[names.Length - 2];
         for (var index = 0; index < featureSets.Length; index++)
         {
@@ -27,7 +27,19 @@ internal sealed class DictionaryReader
             }
         }
 
+        letters = RecordBytes.Read<char>(Part(Section.Letters));
+        details = bytes.AsMemory(sections[(int)Section.Details]);
+        LexemeRecords = RecordBytes.Read<LexemeRecord>(Part(Section.Lexemes));
+        Classes = RecordBytes.Read<ClassRecord>(Part(Section.Classes));
+        Endings = RecordBytes.Read<EndingRecord>(Part(Section.Endings));
+        Readings = RecordBytes.Read<ReadingRecord>(Part(Section.Readings));
+        Guesses = RecordBytes.Read<GuessRecord>(Part(Section.Guesses));
+        Forms = new Trie(Part(Section.Forms));
+        Suffixes = new Trie(Part(Section.Suffixes));
+        PhraseEnds = new Trie(Part(Section.PhraseEnds));
         lexemes = new Lexeme?[LexemeRecords.Length];
+
+        ReadOnlySpan<byte> Part(Section section) => bytes.AsSpan(sections[(int)section]);
     }
 
     public byte[] Bytes { get; }
@@ -40,24 +52,34 @@ internal sealed class DictionaryReader
 
     public int LexemeCount => lexemes.Length;
 
-    public ReadOnlySpan<LexemeRecord> LexemeRecords => MemoryMarshal.Cast<byte, LexemeRecord>(this[Section.Lexemes]);
+    public LexemeRecord[] LexemeRecords { get; }
 
-    public ReadOnlySpan<ClassRecord> Classes => MemoryMarshal.Cast<byte, ClassRecord>(this[Section.Classes]);
+    public ClassRecord[] Classes { get; }
 
-    public ReadOnlySpan<EndingRecord> Endings => MemoryMarshal.Cast<byte, EndingRecord>(this[Section.Endings]);
+    public EndingRecord[] Endings { get; }
 
-    public ReadOnlySpan<byte> this[Section section] => Bytes.AsSpan(sections[(int)section]);
+    public ReadingRecord[] Readings { get; }
+
+    public GuessRecord[] Guesses { get; }
+
+    public Trie Forms { get; }
+
+    public Trie Suffixes { get; }
+
+    public Trie PhraseEnds { get; }
 
     public Features FeatureSet(ushort number) => featureSets[number];
 
-    public ReadOnlySpan<char> Letters(LettersRecord stretch) => MemoryMarshal.Cast<byte, char>(this[Section.Letters]).Slice(stretch.Start, stretch.Length);
+    public ReadOnlySpan<char> Letters(LettersRecord stretch) => new(letters, stretch.Start, stretch.Length);
 
     public ReadOnlySpan<char> Lemma(int lexeme) => Letters(LexemeRecords[lexeme].Lemma);
+
+    public Upos UposOf(int lexeme) => (Upos)Classes[LexemeRecords[lexeme].Class].Upos;
 
     /// <summary>The lexeme's line in UTF-8: vowelled lemma, twin, principal parts and the entry's whole lemma, separated by tabs.</summary>
     public ReadOnlySpan<byte> Details(int lexeme)
     {
-        var rest = this[Section.Details][LexemeRecords[lexeme].Details..];
+        var rest = details.Span[LexemeRecords[lexeme].Details..];
         return rest[..rest.IndexOf((byte)'\n')];
     }
 
@@ -71,7 +93,7 @@ internal sealed class DictionaryReader
     public LexiconEntry EntryAt(int lexeme)
     {
         var record = LexemeRecords[lexeme];
-        var details = Encoding.UTF8.GetString(Details(lexeme)).Split('\t');
+        var fields = Encoding.UTF8.GetString(Details(lexeme)).Split('\t');
         return EntryOfClass(Detail(3) ?? Lemma(lexeme).ToString(), record.Class) with
         {
             Vowelled = Detail(0),
@@ -81,7 +103,7 @@ internal sealed class DictionaryReader
             Status = (EntryStatus)record.Status,
         };
 
-        string? Detail(int index) => index < details.Length && details[index].Length > 0 ? details[index] : null;
+        string? Detail(int index) => index < fields.Length && fields[index].Length > 0 ? fields[index] : null;
     }
 
     public LexiconEntry EntryOfClass(string lemma, ushort wordClass)

@@ -46,6 +46,9 @@ internal sealed class RunPool<T>
 
 internal static class RecordBytes
 {
+    public static T[] Read<T>(ReadOnlySpan<byte> bytes)
+        where T : unmanaged => MemoryMarshal.Cast<byte, T>(bytes).ToArray();
+
     public static byte[] Of<T>(List<T> records)
         where T : unmanaged => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(records)).ToArray();
 }

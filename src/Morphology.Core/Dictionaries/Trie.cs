@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Morphology;
 
 /// <summary>What a key leads to: a value that many keys share, and an offset of its own.</summary>
@@ -17,24 +15,24 @@ internal readonly record struct TrieValue(int Shared, int Offset);
 /// bytes:   root (int), then (target, output) for each slot as ints, then each slot's label as a char
 /// </code>
 /// </summary>
-internal readonly ref struct Trie
+internal sealed class Trie
 {
     public const int NotFinal = -1;
-    public const int SlotSize = (2 * sizeof(int)) + sizeof(char);
+    private const int SlotSize = (2 * sizeof(int)) + sizeof(char);
 
     private readonly int root;
-    private readonly ReadOnlySpan<Slot> slots;
-    private readonly ReadOnlySpan<char> labels;
+    private readonly Slot[] slots;
+    private readonly char[] labels;
 
     public Trie(ReadOnlySpan<byte> bytes)
     {
         var count = (bytes.Length - sizeof(int)) / SlotSize;
-        root = MemoryMarshal.Read<int>(bytes);
-        slots = MemoryMarshal.Cast<byte, Slot>(bytes.Slice(sizeof(int), count * 2 * sizeof(int)));
-        labels = MemoryMarshal.Cast<byte, char>(bytes[^(count * sizeof(char))..]);
+        root = BitConverter.ToInt32(bytes);
+        slots = RecordBytes.Read<Slot>(bytes.Slice(sizeof(int), count * 2 * sizeof(int)));
+        labels = RecordBytes.Read<char>(bytes[^(count * sizeof(char))..]);
     }
 
-    public bool TryFind(scoped ReadOnlySpan<char> key, out TrieValue value)
+    public bool TryFind(ReadOnlySpan<char> key, out TrieValue value)
     {
         var (state, offset) = (root, 0);
         foreach (var letter in key)
@@ -54,7 +52,7 @@ internal readonly ref struct Trie
     }
 
     /// <summary>In a trie of reversed keys, the shared value of the longest key that ends <paramref name="word"/>.</summary>
-    public int FindLongestSuffix(scoped ReadOnlySpan<char> word)
+    public int FindLongestSuffix(ReadOnlySpan<char> word)
     {
         var (state, shared) = (root, slots[root].Target);
         for (var index = word.Length - 1; index >= 0 && FindArc(state, word[index]) is >= 0 and var arc; index--)
@@ -68,7 +66,7 @@ internal readonly ref struct Trie
 
     private int FindArc(int state, char letter)
     {
-        var index = labels.Slice(state + 1, labels[state]).IndexOf(letter);
+        var index = new ReadOnlySpan<char>(labels, state + 1, labels[state]).IndexOf(letter);
         return index < 0 ? -1 : state + 1 + index;
     }
 

@@ -1,49 +1,74 @@
-using Spectre.Console;
+using System.Globalization;
 
 namespace Paradigms.Cli;
 
-/// <summary>A table for each sentence. In a sentence each lemma and class shows its best cell; a word alone shows all of them.</summary>
+/// <summary>
+/// Aligned columns for each sentence. In a sentence each lemma and class shows its best cell; a word alone shows all of them.
+/// The columns are padded here, since drawing a <see cref="TerminalTable"/> would double the time to the first answer.
+/// </summary>
 internal sealed class TableFormat : AnalysisFormat
 {
+    private const int Gutter = 2;
+
     public override void Write(Sentence sentence, Utf8Output output)
     {
         var rows = new List<string[]>();
         foreach (var token in sentence.Tokens)
         {
-            var shown = token.Analyses.DistinctBy(analysis => (analysis.Lemma, analysis.Upos, sentence.Tokens.Length == 1 ? analysis.Features : Features.None));
-            rows.AddRange(shown.Select((analysis, rank) => (string[])
-                [rank == 0 ? token.Text : "", analysis.Upos.ToTag(), analysis.Lemma, analysis.Features.ToString(), analysis.Source == Source.Lexicon ? "" : Names.Of(analysis.Source)])
-                .DefaultIfEmpty([token.Text, "?", "", "", "unknown"]));
+            var first = rows.Count;
+            foreach (var analysis in token.Analyses)
+            {
+                // The class stands between the two native columns, since terminals swap neighbouring right-to-left cells.
+                string[] row = [rows.Count == first ? token.Text : "", analysis.Upos.ToTag(), analysis.Lemma, Describe(analysis)];
+                if (rows.FindIndex(first, other => other[1] == row[1] && other[2] == row[2] && (sentence.Tokens.Length > 1 || other[3] == row[3])) < 0)
+                {
+                    rows.Add(row);
+                }
+            }
+
+            if (rows.Count == first)
+            {
+                rows.Add([token.Text, "?", "", "(unknown)"]);
+            }
         }
 
-        // A Latin column stands between the two in native script, since terminals swap neighbouring right-to-left cells.
-        TerminalTable.Write(output, ["Word", "Class", "Lemma", "Features", "Source"], rows);
+        Align(rows, output);
+        output.WriteLine();
     }
-}
 
-/// <summary>Draws a table as plain text, so that it reads the same in a pipe.</summary>
-internal static class TerminalTable
-{
-    private const int Width = 400;
+    private static string Describe(Analysis analysis) =>
+        analysis.Source is Source.Guess or Source.User ? $"{analysis.Features}  ({Names.Of(analysis.Source)})" : analysis.Features.ToString();
 
-    public static void Write(Utf8Output output, string[] headings, IEnumerable<string[]> rows)
+    private static void Align(List<string[]> rows, Utf8Output output)
     {
-        var table = new Table().Border(TableBorder.Rounded).AddColumns(headings);
+        var widths = new int[rows[0].Length - 1];
         foreach (var row in rows)
         {
-            table.AddRow(row.Select(cell => new Text(cell)));
+            for (var column = 0; column < widths.Length; column++)
+            {
+                widths[column] = Math.Max(widths[column], Width(row[column]) + Gutter);
+            }
         }
 
-        using var text = new StringWriter { NewLine = "\n" };
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        foreach (var row in rows)
         {
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Out = new AnsiConsoleOutput(text),
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
-        (console.Profile.Width, console.Profile.Capabilities.Unicode) = (Width, true);
-        console.Write(table);
-        output.Write(text.ToString());
+            for (var column = 0; column < widths.Length; column++)
+            {
+                output.Write(row[column] + new string(' ', widths[column] - Width(row[column])));
+            }
+
+            output.WriteLine(row[^1]);
+        }
+    }
+
+    private static int Width(string text)
+    {
+        var width = 0;
+        foreach (var character in text)
+        {
+            width += char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0 : 1;
+        }
+
+        return width;
     }
 }

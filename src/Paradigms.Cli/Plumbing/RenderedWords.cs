@@ -1,3 +1,4 @@
+using System.Collections;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
@@ -9,12 +10,14 @@ namespace Paradigms.Cli;
 /// </summary>
 internal sealed class RenderedWords(Action<string, Utf8Output> render)
 {
-    private const int SlotCount = 1 << 19;
-    private const int ArenaSize = 48 << 20;
+    private const int SlotCount = 1 << 18;
+    private const int ArenaSize = 32 << 20;
+    private const int SeenBits = 1 << 22;
     private const int HeaderSize = 2 * sizeof(int);
 
     private readonly Utf8Output scratch = new();
     private readonly Slot[] slots = new Slot[SlotCount];
+    private readonly BitArray wasSeen = new(SeenBits);
 
     // The system gives its pages only as they are first written.
     private readonly byte[] arena = GC.AllocateUninitializedArray<byte>(ArenaSize);
@@ -25,6 +28,15 @@ internal sealed class RenderedWords(Action<string, Utf8Output> render)
     {
         var key = MemoryMarshal.AsBytes(word);
         var hash = (int)XxHash3.HashToUInt64(key);
+
+        // Half of all words occur once, and are not worth the room.
+        if (!wasSeen[hash & (SeenBits - 1)])
+        {
+            wasSeen[hash & (SeenBits - 1)] = true;
+            render(word.ToString(), output);
+            return;
+        }
+
         var index = hash & (SlotCount - 1);
         for (; slots[index].Start != 0; index = (index + 1) & (SlotCount - 1))
         {
@@ -51,6 +63,7 @@ internal sealed class RenderedWords(Action<string, Utf8Output> render)
         if (used + HeaderSize + key.Length + text.Length > ArenaSize || count > SlotCount / 2)
         {
             Array.Clear(slots);
+            wasSeen.SetAll(false);
             (used, count) = (HeaderSize, 0);
             return;
         }
