@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Morphology;
 
 /// <summary>A reading as the context rules see it: a bit for each rule whose left side it fits, and the same for the right.</summary>
-internal readonly record struct Role(ulong AsLeft, ulong AsRight, float Score, int Analysis);
+internal readonly record struct Role(ulong AsLeft, ulong AsRight, float Score, int Analysis, string? Lemma);
 
 /// <summary>Chooses a reading for each word of a sentence so that their scores and the context rules' weights have the highest sum.</summary>
 internal sealed class ContextRanker
@@ -16,7 +16,7 @@ internal sealed class ContextRanker
     /// <summary>The readings that context could choose: of those that the rules cannot tell apart, only the best.</summary>
     public static Role[] Roles(ImmutableArray<Analysis> analyses, ImmutableArray<ContextRule> rules)
     {
-        Span<Role> roles = stackalloc Role[MostRoles];
+        var roles = new Role[Math.Clamp(analyses.Length, 1, MostRoles)].AsSpan();
         var count = 0;
         for (var index = 0; index < analyses.Length && count < MostRoles; index++)
         {
@@ -41,11 +41,11 @@ internal sealed class ContextRanker
 
             if (isNew)
             {
-                roles[count++] = new Role(asLeft, asRight, analysis.Score, index);
+                roles[count++] = new Role(asLeft, asRight, analysis.Score, index, analysis.Lemma);
             }
         }
 
-        return count == 0 ? [default] : roles[..count].ToArray();
+        return roles[..Math.Max(count, 1)].ToArray();
     }
 
     /// <summary>Sets each token's chosen reading, by the Viterbi algorithm.</summary>
@@ -71,19 +71,30 @@ internal sealed class ContextRanker
         for (var index = 0; index < tokens.Length; index++)
         {
             var roles = tokens[index].Word.RolesIn(language);
-            for (var role = 0; role < roles.Length; role++)
+            if (roles.Length == 1 && before.Length == 1)
             {
-                (next[role], cameFrom[(index * MostRoles) + role]) = BestBefore(before, totals, roles[role], rules);
+                // Every path runs through here, so there is nothing to weigh.
+                (next[0], cameFrom[index * MostRoles]) = (0, 0);
+            }
+            else
+            {
+                for (var role = 0; role < roles.Length; role++)
+                {
+                    (next[role], cameFrom[(index * MostRoles) + role]) = BestBefore(before, totals, roles[role], rules);
+                }
             }
 
-            next.CopyTo(totals);
+            var spent = totals;
+            totals = next;
+            next = spent;
             before = roles;
         }
 
         int chosen = BestBefore(before, totals, words.Boundary.RolesIn(language)[0], rules).Role;
         for (var index = tokens.Length - 1; index >= 0; index--)
         {
-            tokens[index].Chosen = tokens[index].Word.RolesIn(language)[chosen].Analysis;
+            ref readonly var role = ref tokens[index].Word.RolesIn(language)[chosen];
+            (tokens[index].Chosen, tokens[index].Lemma) = (role.Analysis, role.Lemma ?? tokens[index].Lemma);
             chosen = cameFrom[(index * MostRoles) + chosen];
         }
     }

@@ -10,8 +10,12 @@ namespace Morphology;
 internal sealed class WordCache(Analyzer analyzer)
 {
     private const int Size = 1 << 16;
+    private const int Ways = 8;
 
-    private readonly Entry[] entries = new Entry[Size];
+    private readonly WordInfo?[] words = new WordInfo[Size];
+
+    // Part of each word's hash, so that a search reads only the word that it wants. 0 marks an empty place.
+    private readonly ushort[] tags = new ushort[Size];
 
     /// <summary>Stands before a sentence and after it, as punctuation would.</summary>
     public WordInfo Boundary => field ??= new WordInfo(".", analyzer);
@@ -25,26 +29,22 @@ internal sealed class WordCache(Analyzer analyzer)
                 return new WordInfo(text.ToString(), analyzer);
             }
 
-            // Each word has two places. A word that is met again moves to the first, so that rare words displace only each other.
-            var first = (int)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text)) & (Size - 2);
-            var favourite = entries[first].Word;
-            if (favourite is not null && text.SequenceEqual(favourite.Text))
+            var hash = XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text));
+            var (first, tag) = ((int)hash & (Size - Ways), (ushort)((hash >> 48) | 1));
+            var place = first;
+            for (; place < first + Ways && tags[place] != 0; place++)
             {
-                return favourite;
-            }
-
-            if (entries[first + 1].Word is { } second && text.SequenceEqual(second.Text))
-            {
-                // Swapping on every hit would keep the cores fighting over these places.
-                if (++second.Hits > (favourite?.Hits ?? 0))
+                if (tags[place] == tag && words[place] is { } known && text.SequenceEqual(known.Text))
                 {
-                    (entries[first].Word, entries[first + 1].Word) = (second, favourite);
+                    return known;
                 }
-
-                return second;
             }
 
-            return entries[favourite is null ? first : first + 1].Word = new WordInfo(text.ToString(), analyzer);
+            // Evicting at random needs no write on a hit, and a common word that is evicted is back at once.
+            place = place < first + Ways ? place : first + Random.Shared.Next(Ways);
+            var word = new WordInfo(text.ToString(), analyzer);
+            (words[place], tags[place]) = (word, tag);
+            return word;
         }
     }
 
@@ -53,10 +53,5 @@ internal sealed class WordCache(Analyzer analyzer)
     {
         var best = default(Reading);
         return analyzer.Lookup(phrase, new Span<Reading>(ref best)) > 0 ? best : null;
-    }
-
-    private struct Entry
-    {
-        public volatile WordInfo? Word;
     }
 }

@@ -43,9 +43,6 @@ internal sealed class WordInfo
     /// <summary>Where two known words run together, or 0.</summary>
     public int MissingSpace { get; }
 
-    /// <summary>The cache's rough count of use. Threads may lose each other's updates.</summary>
-    public int Hits { get; set; }
-
     /// <summary>The roles under a sentence's rules, which for punctuation and foreign words are not the token's own.</summary>
     public Role[] RolesIn(Language language)
     {

@@ -5,7 +5,7 @@ namespace Morphology;
 /// <summary>A token in a line that is being read. <see cref="Chosen"/> is the index of its best reading.</summary>
 internal record struct TokenSlot(int Start, int End, TokenKind Kind, WordInfo Word, int Chosen = 0)
 {
-    public readonly string Lemma => Chosen == 0 ? Word.FirstLemma : Word.Analyses[Chosen].Lemma;
+    public string Lemma { get; set; } = Word.FirstLemma;
 
     /// <summary>The readings with the chosen one first.</summary>
     public readonly ImmutableArray<Analysis> Ranked => Chosen == 0 ? Word.Analyses : Word.Analyses.RemoveAt(Chosen).Insert(0, Word.Analyses[Chosen]);

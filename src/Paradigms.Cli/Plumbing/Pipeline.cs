@@ -11,7 +11,7 @@ internal sealed class Pipeline(BlockReader blocks, InputCheck? check, Stream out
     private const int MostThreads = 256;
 
     private readonly Lock reading = new();
-    private readonly SortedDictionary<long, Utf8Output> finished = [];
+    private readonly Dictionary<long, Utf8Output> finished = [];
     private readonly Stack<Utf8Output> spare = [];
     private long nextToRead;
     private long nextToWrite;
