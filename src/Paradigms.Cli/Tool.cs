@@ -23,7 +23,10 @@ internal static class Tool
             SyntaxCommands.Parse(terminal),
             SyntaxCommands.Linearize(terminal),
             ExportCommand.Create(terminal),
+            CorpusCommand.Create(terminal),
+            ExtractCommand.Create(terminal),
             LexiconCommand.Create(terminal),
+            EvaluateCommand.Create(terminal),
             ServeCommand.Create(terminal),
         };
 

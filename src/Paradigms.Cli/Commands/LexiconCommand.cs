@@ -46,7 +46,7 @@ internal static class LexiconCommand
         command.Add(quiet);
         command.SetAction(parsed =>
         {
-            var report = LexiconReport.Check(parsed.GetRequiredValue(paths), options.Analyzer(parsed).Languages);
+            var report = LexiconReport.Check(PathArguments.Of(parsed, paths), options.Analyzer(parsed).Languages);
             foreach (var problem in (parsed.GetValue(quiet) ? [] : report.Warnings).Select(warning => warning with { Cause = $"warning: {warning.Cause}" }).Concat(report.Errors))
             {
                 terminal.Error.WriteLine(problem);
@@ -71,7 +71,7 @@ internal static class LexiconCommand
         command.SetAction(parsed =>
         {
             var analyzer = options.Analyzer(parsed);
-            var entries = parsed.GetValue(paths) is { Length: > 0 } given
+            var entries = PathArguments.Of(parsed, paths) is { Length: > 0 } given
                 ? Load(given, analyzer).ToLookup(row => row.Language, row => row.Entry)
                 : analyzer.AllLexemes().Where(lexeme => lexeme.Causation == Causation.None).ToLookup(lexeme => lexeme.Language!, lexeme => lexeme.Entry!);
             using var output = terminal.OpenWriter();
@@ -104,7 +104,7 @@ internal static class LexiconCommand
         command.Add(output);
         command.SetAction(parsed =>
         {
-            var (given, target) = (parsed.GetRequiredValue(paths), parsed.GetRequiredValue(output));
+            var (given, target) = (PathArguments.Of(parsed, paths), parsed.GetRequiredValue(output));
             var rows = Load(given, options.Analyzer(parsed));
             if (rows.Exists(row => Path.GetFullPath(row.File) == Path.GetFullPath(target)))
             {
@@ -129,8 +129,8 @@ internal static class LexiconCommand
         command.Add(output);
         command.SetAction(parsed =>
         {
-            var rows = Load(parsed.GetRequiredValue(paths), options.Analyzer(parsed));
-            var language = OnlyLanguage(rows, parsed.GetRequiredValue(paths)[0]);
+            var rows = Load(PathArguments.Of(parsed, paths), options.Analyzer(parsed));
+            var language = OnlyLanguage(rows, PathArguments.Of(parsed, paths)[0]);
             var ranked = Frequencies.Estimate(language, [.. rows.Select(row => row.Entry)], parsed.GetRequiredValue(counts).Select(CountFile.Words));
             var folder = Directory.CreateDirectory(parsed.GetRequiredValue(output)).FullName;
             foreach (var file in rows.Zip(ranked).GroupBy(pair => Path.GetFileName(pair.First.File), pair => pair.Second))
