@@ -20,6 +20,8 @@ internal static class Tool
             TextCommands.Tokenize(terminal),
             TextCommands.Normalize(terminal),
             InflectCommand.Create(terminal),
+            ScriptCommands.Transliterate(terminal),
+            ScriptCommands.Vocalize(terminal),
             SyntaxCommands.Parse(terminal),
             SyntaxCommands.Linearize(terminal),
             ExportCommand.Create(terminal),

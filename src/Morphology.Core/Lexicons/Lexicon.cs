@@ -41,10 +41,11 @@ public static class Lexicon
         }
     }
 
-    internal static ImmutableArray<LexiconRow> LoadRows(string path, ImmutableArray<Language> languages)
+    /// <summary>A function may rewrite each entry before it is checked, or refuse it with a <see cref="FormatException"/>.</summary>
+    internal static ImmutableArray<LexiconRow> LoadRows(string path, ImmutableArray<Language> languages, Func<LexiconEntry, LexiconEntry>? respell = null)
     {
         using var text = TextInput.Open(path);
-        return LexiconReader.Read(text, path, languages).Match(rows => rows, problems => throw new BadDataException([.. problems]));
+        return LexiconReader.Read(text, path, languages, respell).Match(rows => rows, problems => throw new BadDataException([.. problems]));
     }
 }
 

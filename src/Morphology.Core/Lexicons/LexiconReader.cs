@@ -9,16 +9,17 @@ using static Functional::LanguageExt.Prelude;
 namespace Morphology;
 
 /// <summary>Turns CSV as people save it into checked entries, gathering every problem.</summary>
-internal sealed class LexiconReader(string name, ImmutableArray<Language> languages)
+internal sealed class LexiconReader(string name, ImmutableArray<Language> languages, Func<LexiconEntry, LexiconEntry>? respell)
 {
     private const int MostLinesAboveHeader = 20;
     private static readonly string[] Delimiters = [",", ";", "\t"];
 
-    public static Validation<DataProblem, ImmutableArray<LexiconRow>> Read(TextReader text, string name, ImmutableArray<Language> languages)
+    public static Validation<DataProblem, ImmutableArray<LexiconRow>> Read(
+        TextReader text, string name, ImmutableArray<Language> languages, Func<LexiconEntry, LexiconEntry>? respell = null)
     {
         try
         {
-            return new LexiconReader(name, languages).Read([.. BlockReader.WholeLines(text, name).Select(line => line.Text)]);
+            return new LexiconReader(name, languages, respell).Read([.. BlockReader.WholeLines(text, name).Select(line => line.Text)]);
         }
         catch (BadDataException error)
         {
@@ -130,10 +131,10 @@ internal sealed class LexiconReader(string name, ImmutableArray<Language> langua
 
         try
         {
-            var (tidy, language) = EntryChecker.Check(entry, languages);
+            var (tidy, language) = EntryChecker.Check(respell?.Invoke(entry) ?? entry, languages);
             return new LexiconRow(tidy, language, name, record.Line);
         }
-        catch (ArgumentException error)
+        catch (Exception error) when (error is ArgumentException or FormatException)
         {
             return Problem(error.Message);
         }

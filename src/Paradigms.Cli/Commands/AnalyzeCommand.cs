@@ -27,6 +27,7 @@ internal sealed class AnalyzeCommand
     {
         (this.terminal, input, options) = (terminal, new(command), new(command, guesses: true, context: true));
         Array.ForEach<Option>([layout, format, markGuesses, threads], command.Add);
+        input.OfferScript(command, options);
         command.SetAction(Run);
     }
 

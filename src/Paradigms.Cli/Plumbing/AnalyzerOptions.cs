@@ -1,3 +1,5 @@
+using Paradigms.Transliteration;
+
 namespace Paradigms.Cli;
 
 /// <summary>The options that choose an analyser. Constructing this adds them to a command.</summary>
@@ -20,6 +22,10 @@ internal sealed class AnalyzerOptions
         }
     }
 
+    /// <summary>Adds a compiled dictionary, or a lexicon whose rows may be in the strict scheme.</summary>
+    public static Analyzer WithFile(Analyzer analyzer, string path) =>
+        IsCompiled(path) ? analyzer.WithFile(path) : analyzer.With(StrictScheme.LoadLexicon(path, analyzer.Languages));
+
     public string? Code(ParseResult parsed) => parsed.GetValue(language);
 
     public string[] LexiconFiles(ParseResult parsed) => parsed.GetValue(lexicons) ?? [];
@@ -29,10 +35,17 @@ internal sealed class AnalyzerOptions
         var analyzer = Languages.Analyzer(Code(parsed));
         foreach (var file in LexiconFiles(parsed))
         {
-            analyzer = analyzer.WithFile(file);
+            analyzer = WithFile(analyzer, file);
         }
 
         analyzer = parsed.GetValue(noGuess) ? analyzer.WithoutGuesses() : analyzer;
         return parsed.GetValue(noContext) ? analyzer.WithoutContext() : analyzer;
+    }
+
+    // A pipe has no length, and can be read only once.
+    private static bool IsCompiled(string path)
+    {
+        using var file = File.Exists(path) && new FileInfo(path).Length > 0 ? TextInput.OpenBytes(path) : null;
+        return file is { CanSeek: true } && new BinaryReader(file).ReadBytes(DictionaryFile.Magic.Length).AsSpan().SequenceEqual(DictionaryFile.Magic);
     }
 }

@@ -14,6 +14,7 @@ internal sealed class InputOptions
 {
     private readonly Argument<string[]> words;
     private readonly Option<string?> file = new("--file") { Description = "Read this file instead of standard input.", HelpName = "PATH" };
+    private ScriptOption? script;
 
     public InputOptions(Command command, string description = "The text.")
     {
@@ -22,8 +23,17 @@ internal sealed class InputOptions
         command.Add(file);
     }
 
+    /// <summary>Adds <c>--script</c>, for romanised input.</summary>
+    public void OfferScript(Command command, AnalyzerOptions analyzer) => script = new(command, analyzer);
+
     /// <summary>Opens the input. Arguments are joined by <paramref name="separator"/>.</summary>
     public Input Open(ParseResult parsed, Terminal terminal, char separator = ' ')
+    {
+        var input = OpenAsTyped(parsed, terminal, separator);
+        return script?.Apply(input, parsed) ?? input;
+    }
+
+    private Input OpenAsTyped(ParseResult parsed, Terminal terminal, char separator)
     {
         var (given, path) = (parsed.GetValue(words) ?? [], parsed.GetValue(file));
         if (Array.Find(given, word => word is ['-', '-', var letter, ..] && char.IsAsciiLetter(letter)) is { } stray)

@@ -1,0 +1,102 @@
+using System.Text;
+using Paradigms.Urdu;
+
+namespace Paradigms.Transliteration;
+
+/// <summary>A Perso-Arabic word as bare letters, with the marks that were typed on each.</summary>
+internal sealed class Letters
+{
+    /// <summary>How much a typed mark speaks for a reading that has it, or against one that has another, as a power of ten.</summary>
+    private const float MarkWeight = 3;
+
+    private readonly string word;
+
+    /// <summary>Where each letter stands in the word.</summary>
+    private readonly List<int> places = [];
+
+    public Letters(string typed)
+    {
+        var orthography = UrduMorphology.Language.Orthography;
+        var normal = orthography.Normalize(typed);
+        var bare = new StringBuilder(normal.Length);
+        for (var place = 0; place < normal.Length; place++)
+        {
+            if (orthography.Owns(normal[place]) || normal[place] is Mark.DoZabar or Mark.KharaZabar)
+            {
+                bare.Append(normal[place] switch { 'ݨ' => 'ن', 'ࣇ' => 'ل', 'ۂ' => 'ہ', 'إ' => 'ا', var letter => letter });
+                places.Add(place);
+            }
+
+            HasMarks |= normal[place] is >= Mark.Zabar and <= Mark.Jazm;
+        }
+
+        // The writer's own letters are kept wherever they lie in the same places.
+        (word, Bare) = (normal.Length == typed.Length ? typed : normal, bare.ToString());
+    }
+
+    public string Bare { get; }
+
+    public bool HasMarks { get; }
+
+    public bool Fits(Graphone graphone, int position) => Bare.AsSpan(position).StartsWith(graphone.Letters);
+
+    /// <summary>How far the typed marks bear out a graphone that starts at this letter.</summary>
+    public float Agreement(Graphone graphone, int position)
+    {
+        if (!HasMarks || graphone.Sound is not { Kind: SoundKind.Vowel or SoundKind.Doubling } sound)
+        {
+            return 0;
+        }
+
+        // The zer that ends a word is the izafat, and Hindi writes an inherent vowel even where jazm says that it is silent.
+        var letter = position + graphone.SignOffset;
+        var marks = MarksOn(sound.IsVowel || !IsAspirated(letter) || MarksOn(letter).Contains(Mark.Shadda) ? letter : letter + 1);
+        return sound.IsVowel && letter == Bare.Length - 1 ? 0
+            : graphone.Sign is { } sign && marks.Contains(sign) ? MarkWeight
+            : sound.IsVowel && graphone.Sign is not null && (marks.ContainsAnyInRange(Mark.Zabar, Mark.Zer) || (marks.Contains(Mark.Jazm) && sound != Sound.InherentVowel)) ? -MarkWeight
+            : 0;
+    }
+
+    /// <summary>The word with the marks of these graphones, wherever the writer left room for them.</summary>
+    public string WithMarks(IEnumerable<Graphone> graphones)
+    {
+        var added = new string[Bare.Length];
+        var (position, previous) = (0, default(Graphone));
+        foreach (var graphone in graphones)
+        {
+            var letter = position + graphone.SignOffset;
+            position += graphone.Letters.Length;
+            var hasSeat = graphone.SignOffset == 0 || previous is { Sound.IsConsonant: true, Letters.Length: > 0 };
+            previous = graphone;
+            if (graphone.Sign is not { } sign || !hasSeat || letter < 0 || letter >= Bare.Length || Bare[letter] is Mark.DoZabar or Mark.KharaZabar)
+            {
+                continue;
+            }
+
+            // A vowel mark on the last letter would be read as the izafat, and a final ی needs none.
+            var isIdle = EndsWord(letter) || (graphone.Sound!.Roman == "ī" && position > 0 && EndsWord(position - 1)) || Bare.AsSpan(position).StartsWith("اً");
+            if (sign == Mark.Shadda ? !MarksOn(letter).Contains(sign) : !isIdle && !HasVowel(MarksOn(letter)) && !HasVowel(added[letter]))
+            {
+                added[letter] = sign + added[letter];
+            }
+        }
+
+        var marked = new StringBuilder(word);
+        for (var letter = Bare.Length - 1; letter >= 0; letter--)
+        {
+            // Unicode's order puts a vowel before shadda.
+            marked.Insert(places[letter] + 1 + (HasVowel(MarksOn(letter)) ? 1 : 0), added[letter]);
+        }
+
+        return marked.ToString();
+    }
+
+    private static bool HasVowel(ReadOnlySpan<char> marks) => marks.ContainsAnyInRange(Mark.Zabar, Mark.Zer) || marks.Contains(Mark.Jazm);
+
+    private bool IsAspirated(int letter) => letter + 1 < Bare.Length && Bare[letter + 1] == 'ھ';
+
+    private bool EndsWord(int letter) => letter == Bare.Length - 1 || MarksOn(letter).ContainsAny(' ', '-');
+
+    private ReadOnlySpan<char> MarksOn(int letter) =>
+        letter < 0 || letter >= Bare.Length ? [] : word.AsSpan((places[letter] + 1)..(letter + 1 < places.Count ? places[letter + 1] : word.Length));
+}

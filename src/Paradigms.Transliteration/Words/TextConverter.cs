@@ -1,0 +1,72 @@
+namespace Paradigms.Transliteration;
+
+/// <summary>Takes running text across to the other script, and joins or parts words as that script does. Thread-safe.</summary>
+internal sealed class TextConverter(Direction direction, WordConverter words)
+{
+    public List<Segment> Convert(string text)
+    {
+        var segments = new List<Segment>();
+        var position = 0;
+        foreach (var tokens in direction.Source.AnalyzeText(text).Select(sentence => sentence.Tokens))
+        {
+            // A comma in an English phrase is not ours to convert.
+            var isNative = tokens.FirstOrDefault(token => token.Kind == TokenKind.Word) is { } first && direction.IsWord(first.Text);
+            for (var index = 0; index < tokens.Length; index++)
+            {
+                var token = tokens[index];
+                var gap = text[position..(int)token.Start];
+                isNative = token.Kind == TokenKind.Word ? direction.IsWord(token.Text) : isNative;
+                var isWord = token.Kind == TokenKind.Word && isNative;
+                var newGap = isWord && index > 0 ? Gap(gap, tokens[index - 1], segments[^1]) : gap;
+                if (newGap.Length > 0)
+                {
+                    segments.Add(new(gap, newGap));
+                }
+
+                var joined = isWord && index + 1 < tokens.Length ? Join(token, tokens[index + 1], text) : null;
+                segments.Add(joined ?? (isWord ? words.Convert(token.Text, token.Analyses) : new(token.Text, Sign(token, isNative))));
+                index += joined is null ? 0 : 1;
+                position = (int)tokens[index].End;
+            }
+        }
+
+        return position == text.Length ? segments : [.. segments, new(text[position..], text[position..])];
+    }
+
+    private static bool IsFunctionWord(Token token) => token.Analyses is [var best, ..] && !best.Upos.IsOpen();
+
+    private string Sign(Token token, bool isNative) => token.Kind switch
+    {
+        TokenKind.Number => Punctuation.ConvertNumber(token.Text, direction),
+        TokenKind.Punctuation when isNative || !char.IsAscii(token.Text[0]) => Punctuation.Convert(token.Text, direction),
+        _ => token.Text,
+    };
+
+    /// <summary>What stands before a word: a hyphen after an izafat, and a space where the writer ran two words together.</summary>
+    private string Gap(string typed, Token before, Segment written) =>
+        before.Kind != TokenKind.Word || !direction.IsWord(before.Text) ? typed
+        : typed == " " && direction.ReadsPersoArabic && written.Text.EndsWith("-" + direction.Izafat, StringComparison.Ordinal) ? "-"
+        : typed.Length == 0 && before.Text[^1] is not ('.' or '۔') ? " "
+        : typed;
+
+    /// <summary>Two tokens as one word, where they are one.</summary>
+    private Segment? Join(Token first, Token second, string text)
+    {
+        if (second.Kind != TokenKind.Word || !direction.IsWord(second.Text))
+        {
+            return null;
+        }
+
+        // An unknown word may only seem to be two known ones.
+        var both = text[(int)first.Start..(int)second.End];
+        if (first.End == second.Start)
+        {
+            return first.Text[^1] is 'ے' or 'ں' or 'ء' or '.' or '۔' or Mark.NonJoiner || IsFunctionWord(second) ? null : words.Convert(both);
+        }
+
+        return direction.ReadsPersoArabic && !direction.Pair.Abugida.IsGurmukhi && both == $"{first.Text} {second.Text}"
+            && first.Analyses is [{ Upos: Upos.Pronoun or Upos.Determiner }, ..] && second.Analyses is [{ Upos: Upos.Adposition }, ..]
+            ? words.Fuse(both, first.Analyses)
+            : null;
+    }
+}
