@@ -20,6 +20,7 @@ internal static class Tool
             TextCommands.Tokenize(terminal),
             TextCommands.Normalize(terminal),
             InflectCommand.Create(terminal),
+            SynthesizeCommand.Create(terminal),
             ScriptCommands.Transliterate(terminal),
             ScriptCommands.Vocalize(terminal),
             SyntaxCommands.Parse(terminal),
