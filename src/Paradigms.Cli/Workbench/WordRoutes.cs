@@ -1,14 +1,10 @@
-using System.Collections.Concurrent;
 using System.Text.Json;
 
 namespace Paradigms.Cli;
 
 /// <summary>The routes that look words up.</summary>
-/// <param name="own">The analyser that the command line chose, with the user's lexicons.</param>
-internal sealed class WordRoutes(Analyzer own)
+internal sealed class WordRoutes(ServedAnalyzers analyzers)
 {
-    private readonly ConcurrentDictionary<string, Analyzer> analyzers = new();
-
     public void Analyze(JsonRequest request, Utf8JsonWriter json)
     {
         json.WriteStartObject();
@@ -32,10 +28,5 @@ internal sealed class WordRoutes(Analyzer own)
         Json.Write(json, lemma, lexemes.Select(lexeme => InflectCommand.Show(lexeme, wanted, withCompounds)).Where(table => table.Rows.Count > 0));
     }
 
-    /// <summary>Every script is read, and the language asked for has first claim on its own.</summary>
-    private Analyzer AnalyzerFor(JsonRequest request) => analyzers.GetOrAdd(request.OptionalChoice("lang", Languages.Codes) ?? own.Languages[0].Tag, code =>
-    {
-        var (asked, rest) = (Languages.Analyzer(code), Languages.Analyzer(null));
-        return asked.Languages.All(own.Languages.Contains) ? Analyzer.Combine(own, rest) : Analyzer.Combine(asked, own, rest);
-    });
+    private Analyzer AnalyzerFor(JsonRequest request) => analyzers[request.OptionalChoice("lang", Languages.Codes)];
 }

@@ -34,7 +34,7 @@ internal sealed class WorkbenchServer : IDisposable
         var app = builder.Build();
         app.Use(new Gate(TextWriter.Synchronized(log)).Pass);
         PageFiles.Map(app);
-        MapRoutes(app, new WordRoutes(analyzer));
+        MapRoutes(app, new ServedAnalyzers(analyzer));
 
         var server = new WorkbenchServer(app);
         try
@@ -53,12 +53,14 @@ internal sealed class WorkbenchServer : IDisposable
 
     public void Dispose() => ((IDisposable)app).Dispose();
 
-    private static void MapRoutes(WebApplication app, WordRoutes words)
+    private static void MapRoutes(WebApplication app, ServedAnalyzers analyzers)
     {
+        var words = new WordRoutes(analyzers);
         Post("/api/analyze", words.Analyze, "text", "lang");
         Post("/api/inflect", words.Inflect, "lemma", "lang", "form", "feats", "compound", "causatives");
         Post("/api/paradigms", ParadigmRoutes.List, "lang");
         Post("/api/define", ParadigmRoutes.Define, "lemma", "lang", "paradigm", "gender", "forms", "compound");
+        Post("/api/parse", new ParseRoute(analyzers).Parse, "text");
 
         void Post(string path, Action<JsonRequest, Utf8JsonWriter> answer, params string[] fields) => app.MapPost(path, async context =>
         {

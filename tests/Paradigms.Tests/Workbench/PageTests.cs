@@ -91,6 +91,19 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         Assert.Equal("ژلمب,mkN,f\n", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
     }
 
+    [ToolFact("chromium")]
+    public async Task A_parse_is_drawn_from_right_to_left_and_broken_agreement_is_explained()
+    {
+        var page = await chromium.Open("parse?text=لڑکی آتی ہے");
+        var leaves = page.Locator(".tree").First.Locator(".leaf");
+
+        await Expect(page.Locator(".tree .function").First).ToHaveTextAsync("UsePresS");
+        await Expect(leaves).ToHaveTextAsync(["لڑکی", "آنا", "ہونا"]);
+        Assert.True((await leaves.First.BoundingBoxAsync()).X > (await leaves.Last.BoundingBoxAsync()).X);
+        await page.Locator("#text").FillAsync("یہ لڑکا آتی ہے");
+        await Expect(page.Locator(".problem")).ToContainTextAsync("آتی");
+    }
+
     [ToolTheory("chromium")]
     [InlineData("ur", "د ◌ِ ل ل Delete", "دِل")]
     [InlineData("hi", "द ◌ि ल", "दिल")]
@@ -126,6 +139,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     [InlineData("analyze?lang=pa-Arab")]
     [InlineData("inflect?lang=pa-Guru&compound=true")]
     [InlineData("paradigms?lang=hi")]
+    [InlineData("parse?lang=ur")]
     public async Task A_view_fits_a_narrow_screen(string view)
     {
         var page = await chromium.Open(view, width: 360);

@@ -50,6 +50,16 @@ public sealed class RouteTests(Served served) : IClassFixture<Served>
     }
 
     [Fact]
+    public async Task Parse_gives_the_printed_trees_and_says_them_in_both_languages()
+    {
+        const string text = "لڑکی آتی ہے";
+        var trees = (await served.Post("parse", new { text }))["trees"].AsArray();
+
+        Assert.Equal(CommandLine.Run("parse", text).Lines, trees.Select(tree => (string)tree["printed"]));
+        Assert.Equal([text, "लड़की आती है"], trees[0]["sentences"].AsArray().Select(sentence => (string)sentence["text"]));
+    }
+
+    [Fact]
     public async Task A_defined_row_loads_as_a_lexicon_and_the_workbench_serves_it()
     {
         var defined = await served.Post("define", new { lang = "pa-Arab", lemma = "ژلمبا", paradigm = "mkN01" });

@@ -1,6 +1,6 @@
 // The on-screen keyboard. It types into the text box that last had the focus.
 import { fill, h, rove } from './dom.js';
-import { keys, typed } from './keys.js';
+import { keyNames, keys, typed } from './keys.js';
 import { language } from './languages.js';
 
 let lastBox;
@@ -25,7 +25,7 @@ export function setUpKeyboard(panel, button) {
 }
 
 function board({ tag, dir }) {
-  const key = (label, onclick, className) => h('button', { type: 'button', class: className, onclick }, label);
+  const key = (label, onclick, className) => h('button', { type: 'button', class: className, title: keyNames[label], onclick }, label);
   const rows = keys[tag].map(row => row.split(' ').map(label => key(label, () => type(typed(label)))));
   rows.at(-1).push(key('Space', () => type(' '), 'wide'), key('Delete', erase, 'wide'));
 

@@ -26,5 +26,10 @@ export const keys = {
   ],
 };
 
+/** Perso-Arabic marks are small, so their keys also say what they are. */
+export const keyNames = {
+  '◌َ': 'zabar', '◌ِ': 'zer', '◌ُ': 'pesh', '◌ّ': 'tashdid', '◌ْ': 'jazm', '◌ٰ': 'khara zabar', '◌ٖ': 'khari zer', '◌ٗ': 'ulta pesh', '◌ً': 'tanwin', '◌ٔ': 'hamza', '◌٘': 'ghunna',
+};
+
 /** A mark is shown on a dotted circle, which is not typed. */
 export const typed = key => key.replace('◌', '');

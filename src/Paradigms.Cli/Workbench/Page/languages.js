@@ -7,22 +7,22 @@ const persoArabic = /\p{sc=Arab}/u;
 export const languages = [
   {
     tag: 'ur', name: 'Urdu', dir: 'rtl', script: persoArabic,
-    text: 'لڑکوں نے اچھی کتابیں پڑھیں اور اب وہ گھر جائیں گے۔', lemma: 'لکھنا',
+    text: 'لڑکوں نے اچھی کتابیں پڑھیں اور لڑکیاں خط لکھیں گی۔', lemma: 'لکھنا',
     subjects: { 1: 'میں ہم', 2: 'تو تم', respectful: 'آپ', 3: 'وہ' },
   },
   {
     tag: 'hi', name: 'Hindi', dir: 'ltr', script: /\p{sc=Deva}/u,
-    text: 'लड़कों ने अच्छी किताबें पढ़ीं और अब वे घर जाएँगे।', lemma: 'लिखना',
+    text: 'लड़कों ने अच्छी किताबें पढ़ीं और लड़कियाँ चिट्ठी लिखेंगी।', lemma: 'लिखना',
     subjects: { 1: 'मैं हम', 2: 'तू तुम', respectful: 'आप', 3: 'वह वे' },
   },
   {
     tag: 'pa-Arab', name: 'Punjabi (Shahmukhi)', dir: 'rtl', script: persoArabic,
-    text: 'منڈیاں نے چنگیاں کتاباں پڑھیاں تے ہن اوہ گھر جان گے۔', lemma: 'لکھنا',
+    text: 'منڈیاں نے چنگیاں کتاباں پڑھیاں تے کڑی چٹھی لکھے گی۔', lemma: 'لکھنا',
     subjects: { 1: 'میں اسیں', 2: 'توں تسیں', 3: 'اوہ' },
   },
   {
     tag: 'pa-Guru', name: 'Punjabi (Gurmukhi)', dir: 'ltr', script: /\p{sc=Guru}/u,
-    text: 'ਮੁੰਡਿਆਂ ਨੇ ਚੰਗੀਆਂ ਕਿਤਾਬਾਂ ਪੜ੍ਹੀਆਂ ਅਤੇ ਹੁਣ ਉਹ ਘਰ ਜਾਣਗੇ।', lemma: 'ਲਿਖਣਾ',
+    text: 'ਮੁੰਡਿਆਂ ਨੇ ਚੰਗੀਆਂ ਕਿਤਾਬਾਂ ਪੜ੍ਹੀਆਂ ਅਤੇ ਕੁੜੀ ਚਿੱਠੀ ਲਿਖੇਗੀ।', lemma: 'ਲਿਖਣਾ',
     subjects: { 1: 'ਮੈਂ ਅਸੀਂ', 2: 'ਤੂੰ ਤੁਸੀਂ', 3: 'ਉਹ' },
   },
 ];

@@ -6,11 +6,13 @@ import { inflectView } from './inflect.js';
 import { setUpKeyboard } from './keyboard.js';
 import { language, languages, tagged, use } from './languages.js';
 import { paradigmsView } from './paradigms.js';
+import { parseView } from './parse.js';
 
 const views = [
   { name: 'analyze', title: 'Analyse', render: analyzeView },
   { name: 'inflect', title: 'Inflect', render: inflectView },
   { name: 'paradigms', title: 'Try a paradigm', render: paradigmsView },
+  { name: 'parse', title: 'Parse', render: parseView },
 ];
 
 const picker = document.querySelector('#language');

@@ -61,7 +61,7 @@ function head(columns, hasLabels) {
 function rowLabel(features, grid, owner) {
   if (grid.features.VerbForm === 'Fin' && features.Person) {
     const isRespectful = features.Polite === 'Form';
-    const pronouns = owner.subjects[isRespectful ? 'respectful' : features.Person].split(' ').map((pronoun, index) => [index > 0 && ', ', native(pronoun)]);
+    const pronouns = owner.subjects[isRespectful ? 'respectful' : features.Person].split(' ').map((pronoun, index) => [index > 0 && ' · ', native(pronoun)]);
     return [isRespectful ? 'Respectful' : describe({ Person: features.Person }), h('span', { class: 'subject' }, pronouns)];
   }
 

@@ -5,16 +5,19 @@ export const wordClasses = {
   ADP: 'postposition', CCONJ: 'conjunction', SCONJ: 'subordinator', PART: 'particle', INTJ: 'interjection', PUNCT: 'punctuation', SYM: 'symbol', X: 'foreign',
 };
 
-// In the order in which they are said.
-const terms = {
+// In the order in which they are said: first what kind of word it is, then how it is inflected.
+const kinds = {
   PronType: { Prs: 'personal', Dem: 'demonstrative', Int: 'interrogative', Rel: 'relative', Ind: 'indefinite', Tot: 'total' },
   Deixis: { Prox: 'near', Remt: 'distant' },
   Reflex: { Yes: 'reflexive' },
   Poss: { Yes: 'possessive' },
-  'Number[psor]': { Sing: '(one owner)', Plur: '(several owners)' },
+  'Number[psor]': { Sing: 'one owner', Plur: 'several owners' },
   NumType: { Card: 'cardinal', Ord: 'ordinal', Sets: 'collective' },
   Degree: { Pos: 'positive', Cmp: 'comparative', Sup: 'superlative' },
   Polarity: { Neg: 'negative' },
+};
+
+const inflections = {
   Person: { 1: '1st person', 2: '2nd person', 3: '3rd person' },
   Polite: { Infm: 'familiar', Form: 'respectful' },
   Gender: { Masc: 'masculine', Fem: 'feminine' },
@@ -42,9 +45,9 @@ export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** The features in words, as in "future, 3rd person masculine plural". */
 export function describe(features) {
-  const rest = Object.entries(terms).filter(([name]) => features[name])
+  const say = terms => Object.entries(terms).filter(([name]) => features[name])
     .map(([name, words]) => features[name].split(',').map(value => words[value] ?? value).join(' or '));
-  return [verbForm(features), rest.join(' ')].filter(Boolean).join(', ');
+  return [verbForm(features), ...say(kinds), say(inflections).join(' ')].filter(Boolean).join(', ');
 }
 
 function verbForm({ VerbForm, Aspect, Tense, Mood, Voice }) {
