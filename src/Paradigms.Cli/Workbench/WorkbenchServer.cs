@@ -60,6 +60,7 @@ internal sealed class WorkbenchServer : IDisposable
         Post("/api/inflect", words.Inflect, "lemma", "lang", "form", "feats", "compound", "causatives");
         Post("/api/paradigms", ParadigmRoutes.List, "lang");
         Post("/api/define", ParadigmRoutes.Define, "lemma", "lang", "paradigm", "gender", "forms", "compound");
+        Post("/api/transliterate", new TransliterateRoute(analyzers).Transliterate, "text", "from", "to");
         Post("/api/parse", new ParseRoute(analyzers).Parse, "text");
 
         void Post(string path, Action<JsonRequest, Utf8JsonWriter> answer, params string[] fields) => app.MapPost(path, async context =>

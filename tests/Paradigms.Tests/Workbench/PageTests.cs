@@ -122,6 +122,20 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     }
 
     [ToolFact("chromium")]
+    public async Task A_word_typed_in_ascii_is_transliterated_beside_itself()
+    {
+        var page = await chromium.Open("transliterate?lang=ur&text=");
+        await page.Locator("#keyboard-switch").ClickAsync();
+        await page.Keyboard.TypeAsync("k(i)tab");
+        await Expect(page.Locator(".ascii output")).ToHaveTextAsync("کِتاب");
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#text")).ToHaveValueAsync("کِتاب");
+        await Expect(page.GetByLabel("Hindi", new() { Exact = true })).ToHaveTextAsync("किताब");
+        await Expect(page.Locator(".roman")).ToHaveTextAsync("kitāb");
+    }
+
+    [ToolFact("chromium")]
     public async Task Words_and_keys_are_reached_without_a_mouse()
     {
         var page = await chromium.Open("analyze?lang=ur&text=اچھی کتابیں");
@@ -130,7 +144,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator("td[aria-current] .form")).ToHaveTextAsync("کتابیں");
 
         await page.Locator("#text").ClearAsync();
-        await Press(page, "Shift+Tab", "Enter", "Enter", "ArrowLeft", "ArrowLeft", "Enter", "Escape");
+        await Press(page, "Shift+Tab", "Enter", "Tab", "Enter", "ArrowLeft", "ArrowLeft", "Enter", "Escape");
         await Expect(page.Locator("#text")).ToHaveValueAsync("اب");
         await Expect(page.Locator("#text")).ToBeFocusedAsync();
     }
@@ -139,6 +153,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     [InlineData("analyze?lang=pa-Arab")]
     [InlineData("inflect?lang=pa-Guru&compound=true")]
     [InlineData("paradigms?lang=hi")]
+    [InlineData("transliterate?lang=hi")]
     [InlineData("parse?lang=ur")]
     public async Task A_view_fits_a_narrow_screen(string view)
     {

@@ -49,6 +49,20 @@ public sealed class RouteTests(Served served) : IClassFixture<Served>
         }
     }
 
+    [Theory]
+    [InlineData("ur", "hi", "وہ کتابیں پڑھے گی۔")]
+    [InlineData("pa-Guru", "pa-Arab", "ਮੁੰਡਾ ਘਰ ਗਿਆ।")]
+    [InlineData("pa-Arab", "roman", "منڈا گھر گیا")]
+    [InlineData("strict", "ur", "k(i)tab")]
+    [InlineData("glassman", "ur", "kitAb")]
+    public async Task Transliterate_gives_what_the_command_prints(string from, string to, string text)
+    {
+        var answer = await served.Post("transliterate", new { text, from, to });
+
+        Assert.Equal(CommandLine.Run("transliterate", "--from", from, "--to", to, text).Lines.Single(), (string)answer["text"]);
+        Assert.Equal(text, string.Concat(answer["segments"].AsArray().Select(segment => (string)segment["source"])));
+    }
+
     [Fact]
     public async Task Parse_gives_the_printed_trees_and_says_them_in_both_languages()
     {

@@ -20,6 +20,8 @@ public sealed class ServerTests(Served served) : IClassFixture<Served>
     [InlineData("analyze", """{"text": "", "lang": "french"}""", "pa-Guru")]
     [InlineData("inflect", """{"lemma": "گھر", "compound": "yes"}""", "true or false")]
     [InlineData("inflect", """{"lemma": "گھر", "feats": "Case=Gen"}""", "Case has no value 'Gen'")]
+    [InlineData("transliterate", """{"text": "", "from": "ur", "to": "pa-Guru"}""", "'to' has no value 'pa-Guru'")]
+    [InlineData("transliterate", """{"text": "k(i", "from": "strict", "to": "ur"}""", "is not closed")]
     [InlineData("paradigms", "{}", "'lang' is missing")]
     [InlineData("define", """{"lang": "ur", "lemma": "گھر", "paradigm": "n99"}""", "unknown paradigm")]
     [InlineData("define", """{"lang": "ur", "lemma": "گھر", "paradigm": "n1"}""", "does not fit n1")]

@@ -16,10 +16,9 @@ const newest = new WeakMap();
 /** Fills a region with what `render` gives, or with its error. An answer that a later one has overtaken is dropped. */
 export async function show(region, render) {
   const turn = Symbol();
-  const isCurrent = () => newest.get(region) === turn && region.isConnected;
   newest.set(region, turn);
   region.setAttribute('aria-busy', 'true');
-  const content = await render(isCurrent).catch(error => h('p', { class: 'problem', role: 'alert' }, isolate(error.message)));
+  const content = await render().catch(error => h('p', { class: 'problem', role: 'alert' }, isolate(error.message)));
   if (newest.get(region) === turn) {
     fill(region, content).removeAttribute('aria-busy');
   }

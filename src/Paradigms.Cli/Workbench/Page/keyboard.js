@@ -1,7 +1,8 @@
 // The on-screen keyboard. It types into the text box that last had the focus.
+import { post, show } from './api.js';
 import { fill, h, rove } from './dom.js';
 import { keyNames, keys, typed } from './keys.js';
-import { language } from './languages.js';
+import { language, native } from './languages.js';
 
 let lastBox;
 
@@ -12,7 +13,7 @@ export function setUpKeyboard(panel, button) {
   };
   button.addEventListener('click', () => {
     open(panel.hidden);
-    panel.querySelector('button').focus();
+    panel.querySelector('input').focus({ preventScroll: true });
   });
   panel.addEventListener('keydown', event => {
     if (event.key === 'Escape') {
@@ -21,12 +22,38 @@ export function setUpKeyboard(panel, button) {
     }
   });
   addEventListener('focusin', event => { lastBox = event.target.matches('.script') ? event.target : lastBox; });
-  addEventListener('language', () => fill(panel, board(language())));
+  addEventListener('language', () => fill(panel, asciiBox(language()), board(language())));
+}
+
+/** Shows what the strict scheme spells as it is typed, and puts it in the text on Enter. */
+function asciiBox({ tag }) {
+  const spell = async ascii => (await post('transliterate', { text: ascii, from: 'strict', to: tag })).text;
+  const preview = h('output', {});
+  const insert = async () => {
+    const [ascii, spelling] = [box.value, await spell(box.value)];
+    box.value = box.value.startsWith(ascii) ? box.value.slice(ascii.length) : box.value;
+    type(spelling);
+  };
+  const box = h('input', {
+    id: 'ascii', placeholder: 'k(i)tab, then Enter', spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off',
+    oninput: () => show(preview, async () => native(await spell(box.value))),
+    onkeydown: event => event.key === 'Enter' && show(preview, insert),
+  });
+  return h('div', { class: 'ascii' }, h('label', { for: 'ascii', class: 'note' }, 'Type in ASCII'), box, preview);
+}
+
+/** Each Perso-Arabic key shows its code in the strict scheme. The keys work without them. */
+async function addCodes(buttons, tag) {
+  const { text } = await post('transliterate', { text: buttons.map(button => typed(button.textContent)).join(' '), from: tag, to: 'strict' }).catch(() => ({}));
+  text?.split(' ').forEach((code, index) => { buttons[index].dataset.code = code; });
 }
 
 function board({ tag, dir }) {
   const key = (label, onclick, className) => h('button', { type: 'button', class: className, title: keyNames[label], onclick }, label);
   const rows = keys[tag].map(row => row.split(' ').map(label => key(label, () => type(typed(label)))));
+  if (dir === 'rtl') {
+    addCodes(rows.flat(), tag);
+  }
   rows.at(-1).push(key('Space', () => type(' '), 'wide'), key('Delete', erase, 'wide'));
 
   // A click must leave the caret where it is.

@@ -7,11 +7,13 @@ import { setUpKeyboard } from './keyboard.js';
 import { language, languages, tagged, use } from './languages.js';
 import { paradigmsView } from './paradigms.js';
 import { parseView } from './parse.js';
+import { transliterateView } from './transliterate.js';
 
 const views = [
   { name: 'analyze', title: 'Analyse', render: analyzeView },
   { name: 'inflect', title: 'Inflect', render: inflectView },
-  { name: 'paradigms', title: 'Try a paradigm', render: paradigmsView },
+  { name: 'paradigms', title: 'Paradigms', render: paradigmsView },
+  { name: 'transliterate', title: 'Transliterate', render: transliterateView },
   { name: 'parse', title: 'Parse', render: parseView },
 ];
 

@@ -23,7 +23,7 @@ function chooser(paradigms) {
       group.map(({ name, models }) => h('option', { value: name }, `${name} · ${models[0].lemma}`)))));
   list.value = named(current().fields.paradigm).name;
   open();
-  return h('div', { class: 'detail' }, h('div', { class: 'entry' }, labelled('Paradigm', list), entry), result);
+  return h('div', { class: 'detail' }, h('div', { class: 'entry' }, labelled('Try a paradigm', list), entry), result);
 }
 
 /** The model word stands in until the user types a lemma, which then stays as they try other paradigms. */
