@@ -34,6 +34,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator("table:has(caption:text-is('Future')) td[aria-current] .form")).ToHaveTextAsync("लिखेगी");
         await Expect(page.Locator("table:has(caption:text-is('Past progressive'))").First).ToContainTextAsync("लिख रही थी");
         await Expect(page.Locator(".lexeme h2")).ToHaveTextAsync(["लिखना", "लिखाना", "लिखवाना"]);
+        await page.GetByRole(AriaRole.Link, new() { Name = "Parse" }).ClickAsync();
+        await Expect(page.GetByLabel("A sentence")).ToHaveValueAsync("वह लिखेगी");
     }
 
     [ToolFact("chromium")]

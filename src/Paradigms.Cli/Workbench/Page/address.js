@@ -14,4 +14,5 @@ export function link(view, fields) {
 export function remember(changes) {
   const { view, fields } = current();
   history.replaceState(null, '', link(view, { ...fields, ...changes }));
+  dispatchEvent(new Event('remembered'));
 }

@@ -1,5 +1,5 @@
 // The four scripts, and which of them is in use.
-import { current, remember } from './address.js';
+import { remember } from './address.js';
 import { h } from './dom.js';
 
 const persoArabic = /\p{sc=Arab}/u;
@@ -35,9 +35,7 @@ export const tagged = tag => languages.find(known => known.tag === tag);
 
 export function use(chosen) {
   inUse = chosen;
-  if (current().fields.lang !== chosen.tag) {
-    remember({ lang: chosen.tag });
-  }
+  remember({ lang: chosen.tag });
   dispatchEvent(new Event('language'));
 }
 

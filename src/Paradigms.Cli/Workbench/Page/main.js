@@ -36,12 +36,16 @@ function changeLanguage() {
   location.hash = link(view, { lang: chosen.tag, ...(chosen.script === language().script && { text, lemma }) });
 }
 
+/** The language and the text go along to the other views. */
+function keepInStep() {
+  const { lang, text } = current().fields;
+  picker.value = lang;
+  tabs.forEach((tab, index) => { tab.href = link(views[index].name, { lang, text }); });
+}
+
 fill(document.querySelector('nav'), tabs);
 fill(picker, languages.map(({ tag, name }) => h('option', { value: tag }, name))).addEventListener('change', changeLanguage);
 setUpKeyboard(document.querySelector('#keyboard'), document.querySelector('#keyboard-switch'));
-addEventListener('language', () => {
-  picker.value = language().tag;
-  tabs.forEach((tab, index) => { tab.href = link(views[index].name, { lang: language().tag }); });
-});
+addEventListener('remembered', keepInStep);
 addEventListener('hashchange', render);
 render();
