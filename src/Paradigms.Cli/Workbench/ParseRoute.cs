@@ -35,6 +35,7 @@ internal sealed class ParseRoute(ServedAnalyzers analyzers)
         if (tree is Leaf leaf)
         {
             json.WriteString("lemma", leaf.Lemma);
+            json.WriteArray("tags", leaf.Tags, json.WriteStringValue);
         }
         else
         {

@@ -1,21 +1,15 @@
-using System.Collections.Concurrent;
-
 namespace Paradigms.Cli;
 
-/// <summary>An analyser for each language code. It reads every script, and its language has first claim on its own.</summary>
+/// <summary>Two analysers that read every script: one takes Perso-Arabic for Urdu, and the other for Punjabi.</summary>
 /// <param name="own">The analyser that the command line chose, with the user's lexicons.</param>
 internal sealed class ServedAnalyzers(Analyzer own)
 {
-    private readonly ConcurrentDictionary<string, Analyzer> analyzers = new();
+    private readonly Analyzer urdu = Combine(own, "ur", "hi", "pa-Guru");
+    private readonly Analyzer punjabi = Combine(own, "pa-Arab", "hi", "pa-Guru");
+    private readonly string usualCode = own.Languages[0].Tag;
 
-    public Analyzer this[string? code] => analyzers.GetOrAdd(code ?? own.Languages[0].Tag, Build);
+    public Analyzer this[string? code] => (code ?? usualCode).StartsWith("pa", StringComparison.Ordinal) ? punjabi : urdu;
 
-    private static bool Covers(Analyzer analyzer, Analyzer other) => other.Languages.All(analyzer.Languages.Contains);
-
-    private Analyzer Build(string code)
-    {
-        var asked = Languages.Analyzer(code);
-        Analyzer[] others = [own, Languages.Analyzer("ur"), Languages.Analyzer("hi"), Languages.Analyzer("pa-Guru")];
-        return others.Aggregate(Covers(own, asked) ? own : asked, (all, next) => Covers(all, next) ? all : Analyzer.Combine(all, next));
-    }
+    private static Analyzer Combine(Analyzer own, params string[] codes) =>
+        Analyzer.Combine([.. codes.Select(code => own.Languages.Any(language => language.Tag == code) ? own : Languages.Analyzer(code)).Distinct()]);
 }

@@ -18,12 +18,14 @@ public sealed class RouteTests(Served served) : IClassFixture<Served>
         Assert.Equal(CommandLine.Run("analyze", "--lang", lang, "--format", "json", text).Lines.Select(line => JsonNode.Parse(line)), sentence["tokens"].AsArray(), JsonNode.DeepEquals);
     }
 
-    [Fact]
-    public async Task Analyze_reads_the_other_scripts_too()
+    [Theory]
+    [InlineData("pa-Arab")]
+    [InlineData("pa-Guru")]
+    public async Task Analyze_reads_the_other_scripts_too(string lang)
     {
-        var tokens = (await served.Post("analyze", new { text = "منڈیاں किताबें", lang = "pa-Arab" }))["sentences"][0]["tokens"].AsArray();
+        var tokens = (await served.Post("analyze", new { text = "کتاباں किताबें", lang }))["sentences"][0]["tokens"].AsArray();
 
-        Assert.Equal(["منڈا", "किताब"], tokens.Select(token => (string)token["analyses"][0]["lemma"]));
+        Assert.Equal(["کتاب", "किताब"], tokens.Select(token => (string)token["analyses"][0]["lemma"]));
     }
 
     [Fact]

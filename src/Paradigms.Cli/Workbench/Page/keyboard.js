@@ -4,6 +4,8 @@ import { fill, h, rove } from './dom.js';
 import { keyNames, keys, typed } from './keys.js';
 import { language, native } from './languages.js';
 
+const UnfinishedCode = /[({][^)}]*$/;
+
 let lastBox;
 
 export function setUpKeyboard(panel, button) {
@@ -36,7 +38,7 @@ function asciiBox({ tag }) {
   };
   const box = h('input', {
     id: 'ascii', placeholder: 'k(i)tab, then Enter', spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off',
-    oninput: () => show(preview, async () => native(await spell(box.value))),
+    oninput: () => show(preview, async () => native(await spell(box.value.replace(UnfinishedCode, '')))),
     onkeydown: event => event.key === 'Enter' && show(preview, insert),
   });
   return h('div', { class: 'ascii' }, h('label', { for: 'ascii', class: 'note' }, 'Type in ASCII'), box, preview);

@@ -12,7 +12,7 @@ import { transliterateView } from './transliterate.js';
 const views = [
   { name: 'analyze', title: 'Analyse', render: analyzeView },
   { name: 'inflect', title: 'Inflect', render: inflectView },
-  { name: 'paradigms', title: 'Paradigms', render: paradigmsView },
+  { name: 'paradigms', title: 'New word', render: paradigmsView },
   { name: 'transliterate', title: 'Transliterate', render: transliterateView },
   { name: 'parse', title: 'Parse', render: parseView },
 ];

@@ -5,7 +5,10 @@ import { svg } from './dom.js';
 const ColumnWidth = 112;
 const LevelHeight = 54;
 const LabelHeight = 26;
-const WordHeight = 70;
+const WordHeight = 74;
+
+// A tree shrinks to fit a narrow screen while it can still be read, and then scrolls.
+const SmallestScale = 0.58;
 
 const leavesOf = node => node.children?.flatMap(leavesOf) ?? [node];
 
@@ -16,13 +19,15 @@ export function drawTree(root, { tag, dir }) {
   const x = node => node.children ? (x(node.children[0]) + x(node.children.at(-1))) / 2 : (leaves.indexOf(node) + 0.5) * ColumnWidth;
   const y = node => (heightOf(root) - heightOf(node)) * LevelHeight;
   const draw = node => [
-    svg('text', { x: x(node), y: y(node) + 18, class: node.children ? 'function' : 'category' }, node.label),
+    svg('text', { x: x(node), y: y(node) + 18, class: node.children ? 'function' : 'category' }, [node.label, ...node.tags ?? []].join(' ')),
     node.lemma && svg('text', { x: x(node), y: y(node) + WordHeight - 8, class: 'leaf', lang: tag, direction: dir }, node.lemma),
     node.children?.map(child => [svg('path', { d: branch(x(node), y(node) + LabelHeight, x(child), y(child)) }), draw(child)]),
   ];
 
   const [width, height] = [leaves.length * ColumnWidth, y(leaves[0]) + WordHeight + LabelHeight];
-  return svg('svg', { class: 'tree', width, height, role: 'img', 'aria-label': root.printed }, draw(root));
+  const tree = svg('svg', { class: 'tree', width, viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': root.printed }, draw(root));
+  tree.style.minWidth = `${width * SmallestScale}px`;
+  return tree;
 }
 
 /** A branch reaches its column within one level and then falls straight, so that it crosses no other label. */
