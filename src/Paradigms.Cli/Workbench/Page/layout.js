@@ -5,8 +5,7 @@ const Agreement = ['Gender', 'Number'];
 
 /** Gives the features that all cells share, and grids of { title, part, features, columns, rows }. */
 export function arrange(cells) {
-  // Cells with the same features share a place, as Punjabi's two futures do in the passive.
-  const all = groups(cells, cell => cell.feats).map(same => ({ feats: same[0].feats, features: parse(same[0].feats), forms: same.flatMap(cell => cell.forms) }));
+  const all = cells.map(cell => ({ ...cell, features: parse(cell.feats) }));
   const shared = sharedFeatures(all);
   const own = all.map(cell => ({ ...cell, features: without(cell.features, Object.keys(shared)) }));
   const grids = groups(own, cell => JSON.stringify(gridOf(cell.features))).map(members => lay(members, own));
