@@ -82,12 +82,7 @@ internal sealed class Glossary(Analyzer analyzer, ConcreteSyntax syntax, Lazy<IL
     {
         try
         {
-            return model switch
-            {
-                Noun { Upos: Upos.ProperNoun } name => new Noun(name.Gender, new(new(twin, twin, twin), default)),
-                ListedWord => ListedWord.Invariant(twin, model.Upos),
-                _ => syntax.Borrow(twin, model),
-            };
+            return model is ListedWord ? ListedWord.Invariant(twin, model.Upos) : syntax.Borrow(twin, model);
         }
         catch (ArgumentException)
         {

@@ -25,7 +25,7 @@ internal static class HindiSyntax
             """,
         Valencies =
         [
-            (Valency.Linking, "होना बनना रहना लगना निकलना दिखना"),
+            (Valency.Linking, "होना बनना रहना लगना निकलना दिखना कहलाना"),
             (Valency.Motion, "आना जाना पहुँचना लौटना चलना भागना"),
             (Valency.NeverErgative, "लाना भूलना बोलना लड़ना"),
             (Valency.Intransitive, """
@@ -40,8 +40,9 @@ internal static class HindiSyntax
         ],
         Borrow = (lemma, model) => model switch
         {
+            Noun { Upos: Upos.ProperNoun } name => HindiNouns.MkPN(lemma, name.Gender),
             Noun noun => HindiNouns.MkN(lemma, noun.Gender),
-            Adjective adjective => adjective.IsMarked ? HindiAdjectives.MkA(lemma) : HindiAdjectives.MkA(lemma, lemma, lemma),
+            Adjective adjective => adjective.IsMarked ? HindiAdjectives.MkA(lemma) : HindiAdjectives.AdjLal(lemma),
             Verb { Complement: null } => HindiVerbs.MkVerb(lemma),
             _ => null,
         },

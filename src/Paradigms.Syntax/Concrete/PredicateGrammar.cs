@@ -67,7 +67,7 @@ internal sealed class PredicateGrammar(Glossary glossary, NounGrammar nouns)
             : isPlace ? slots
             : valency == Valency.Motion ? Refuse(slots, $"{verb} takes no object, and {head.Lemma} is not among the places that the fragment knows")
             : valency is Valency.Intransitive or Valency.Linking ? Refuse(slots, $"{verb} is intransitive, so it takes no object")
-            : !head.IsThirdPerson ? Refuse(slots, $"as an object, {head.Lemma} takes {syntax.Dative}")
+            : !head.IsThirdPerson || (argument is UsePN or UseDemPN && !syntax.Places.Contains(head.Lemma)) ? Refuse(slots, $"as an object, {head.Lemma} takes {syntax.Dative}")
             : slots;
     }
 

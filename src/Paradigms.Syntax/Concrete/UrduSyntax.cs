@@ -28,7 +28,7 @@ internal static class UrduSyntax
             """,
         Valencies =
         [
-            (Valency.Linking, "ہونا بننا رہنا لگنا نکلنا دکھنا"),
+            (Valency.Linking, "ہونا بننا رہنا لگنا نکلنا دکھنا کہلانا"),
             (Valency.Motion, "آنا جانا پہنچنا لوٹنا چلنا بھاگنا"),
             (Valency.NeverErgative, "لانا بھولنا بولنا لڑنا"),
             (Valency.Intransitive, """
@@ -43,6 +43,7 @@ internal static class UrduSyntax
         ],
         Borrow = (lemma, model) => model switch
         {
+            Noun { Upos: Upos.ProperNoun } name => UrduNouns.MkPN(lemma, name.Gender),
             Noun noun => UrduNouns.MkN(lemma, noun.Gender),
             Adjective adjective => adjective.IsMarked ? UrduAdjectives.MkA(lemma) : UrduAdjectives.AdjKhush(lemma),
             Verb { Complement: null } => UrduVerbs.MkVerb(lemma),

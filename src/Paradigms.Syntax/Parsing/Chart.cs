@@ -4,8 +4,8 @@ namespace Paradigms.Syntax;
 internal sealed record Found<T>(T Tree, int End, ImmutableList<Fault>? Faults = null)
     where T : Tree
 {
-    /// <summary>A wrong form is a likelier slip than a word that cannot stand there at all.</summary>
-    public double Blame => Faults?.Sum(fault => fault.Slot.Forms.IsEmpty ? 1.5 : 1) ?? 0;
+    /// <summary>A wrong form is a likelier slip than a word that cannot stand there at all, and a later word is blamed before an earlier one.</summary>
+    public double Blame => Faults?.Sum(fault => (fault.Slot.Forms.IsEmpty ? 1.5 : 1) - (fault.Start / 1000.0)) ?? 0;
 }
 
 /// <summary>A parser's memory: what it found at each position, likeliest first and never too much, and how far it read.</summary>

@@ -17,7 +17,7 @@ internal static class Diagnosis
                 return analyzer.Analyze(word) switch
                 {
                     [{ Upos: Upos.Punctuation }, ..] => $"the fragment ends at {place}: it takes one sentence at a time, with no punctuation inside but commas",
-                    [var best, ..] when best.Lexeme.Language == language => $"the fragment ends at {place}: it has no rule for this {best.Upos.ToTag()}",
+                    [var best, ..] when best.Lexeme.Language == language => $"the fragment ends at {place}: it has no rule for this {best.Upos.ToString().ToLowerInvariant()}",
                     _ => $"{place} is not in the {language.Name} lexicon",
                 };
             }

@@ -14,9 +14,6 @@ internal sealed class Lattice
     /// <summary>The most words in one lemma or form.</summary>
     private const int LongestPhrase = 4;
 
-    /// <summary>How much rarer than a verb form, in powers of ten, a noun of the same spelling may be and still count.</summary>
-    private const float RarestRival = 1.5f;
-
     private readonly Glossary glossary;
     private readonly List<Edge>[] edges;
     private readonly Dictionary<(int Start, string Form), int> spellings = [];
@@ -49,26 +46,24 @@ internal sealed class Lattice
     /// <summary>How much rarer the leaf is than the likeliest reading of its word, in powers of ten.</summary>
     public float Rarity(Leaf leaf) => rarities.GetValueOrDefault(leaf);
 
+    /// <summary>Whether the word that was read as this leaf could as well be a participle, like کھاتا "account" or "eating".</summary>
+    public bool IsRatherParticiple(Leaf leaf, int start, int end) =>
+        edges[start].Exists(edge => edge.End == end && edge.Features.Has(VerbForm.Participle) && Rarity(edge.Leaf) <= Rarity(leaf));
+
     /// <summary>Where the form ends, if the text has it at <paramref name="start"/> in any spelling that the analyser accepts.</summary>
     public int? Match(int start, string form) => spellings.TryGetValue((start, form), out var end) ? end
         : form.LastIndexOf(' ') is > 0 and var space && Match(start, form[..space]) is { } middle ? Match(middle, form[(space + 1)..])
         : null;
 
     // Spelling is forgiven, but never at the cost of agreement: है is not a careless हैं.
-    private static List<Analysis> Credible(ImmutableArray<Analysis> analyses, bool isPhrase)
-    {
-        var verb = analyses.Where(analysis => analysis.Upos is Upos.Verb or Upos.Auxiliary && analysis.Features.HasAny(Features.Of(VerbForm.Participle, Mood.Indicative)))
-            .Max(analysis => (float?)analysis.Score);
-        return
-        [
-            .. from analysis in analyses
-               where !isPhrase || analysis.Lemma.Contains(' ') || analysis.Features.Has(Tense.Future)
-               where !analysis.Features.HasAny(Features.Of(Features.Emphatic, Degree.Comparative, Degree.Superlative, NumType.Collective))
-               where !analyses.Any(other => other.Lemma == analysis.Lemma && other.Upos == analysis.Upos && other.Match < analysis.Match)
-               where analysis.Upos is not (Upos.Noun or Upos.ProperNoun or Upos.Adjective) || analysis.Source == Source.User || !(verb - analysis.Score > RarestRival)
-               select analysis,
-        ];
-    }
+    private static List<Analysis> Credible(ImmutableArray<Analysis> analyses, bool isPhrase) =>
+    [
+        .. from analysis in analyses
+           where !isPhrase || analysis.Lemma.Contains(' ') || analysis.Features.Has(Tense.Future)
+           where !analysis.Features.HasAny(Features.Of(Features.Emphatic, Degree.Comparative, Degree.Superlative, NumType.Collective))
+           where !analyses.Any(other => other.Lemma == analysis.Lemma && other.Upos == analysis.Upos && other.Match < analysis.Match)
+           select analysis,
+    ];
 
     private void Read(int start, int end, ImmutableArray<Analysis> analyses)
     {
@@ -117,12 +112,14 @@ internal sealed class Lattice
     private void AddPronoun(int start, int end, Pron pronoun, Features features, string form)
     {
         var isPossessive = features.Has(Features.Possessive);
-        var fused = features.HasAny(Features.Of(Case.Direct, Case.Oblique)) ? null : Syntax.CaseMarkers.FirstOrDefault(marker => form.EndsWith(marker, StringComparison.Ordinal));
-        var marker = isPossessive ? Syntax.Genitive : features.Has(Case.Dative) ? Syntax.Dative : fused;
+        var marker = isPossessive ? Syntax.Genitive
+            : features.Has(Case.Dative) ? Syntax.Dative
+            : features.HasAny(Features.Of(Case.Direct, Case.Oblique)) ? null
+            : Syntax.CaseMarkers.FirstOrDefault(marker => form.EndsWith(marker, StringComparison.Ordinal));
         pronoun = pronoun with
         {
             Number = !isPossessive ? NumberOf(features) : features.Has(Features.Possessor(Number.Plural)) ? Number.Plural : Number.Singular,
-            IsShort = features.Has(Case.Dative) && fused is null,
+            IsShort = features.Has(Case.Dative) && !form.EndsWith(Syntax.Dative, StringComparison.Ordinal),
         };
         Add(start, new(pronoun, features, marker is null ? end : end - 1), Remoteness(features));
         rarities[pronoun with { Gender = Gender.Feminine }] = rarities[pronoun];

@@ -26,9 +26,9 @@ internal sealed class Proofreader(Lattice lattice, int mostFaults)
                 return index == slots.Count && position == end ? [] : null;
             }
 
-            foreach (var form in slots[index].Forms.Forms)
+            foreach (var next in slots[index].Forms.Forms.Select(form => lattice.Match(position, form)).OfType<int>().Distinct())
             {
-                if (lattice.Match(position, form) is { } next && Align(index + 1, next, allowed) is { } rest)
+                if (Align(index + 1, next, allowed) is { } rest)
                 {
                     return rest;
                 }

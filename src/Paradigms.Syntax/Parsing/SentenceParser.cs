@@ -112,7 +112,11 @@ internal sealed class SentenceParser
     private List<Found<Comp>> Complements(int start) => Chart.Remember<Comp>(start, () =>
     [
         .. Chart.Words<A>(start).Select(adjective => new Found<Comp>(new CompA(adjective.Tree), adjective.End)),
-        .. nouns.Phrases(start).Select(phrase => new Found<Comp>(new CompNP(phrase.Tree), phrase.End)),
+
+        // Otherwise لڑکی کھاتا ہے would pass as "the girl is an account".
+        .. from phrase in nouns.Phrases(start)
+           where !lattice.IsRatherParticiple(phrase.Tree.Leaves.Last(), start, phrase.End)
+           select new Found<Comp>(new CompNP(phrase.Tree), phrase.End),
         .. from phrase in nouns.Phrases(start)
            from postposition in nouns.Postpositions(start, phrase)
            select new Found<Comp>(new CompPP(phrase.Tree, postposition.Tree), postposition.End),
