@@ -91,11 +91,9 @@ internal sealed class NounGrammar(Glossary glossary)
 
     private static Cell Pick(PronounForms forms, Case nounCase) => nounCase == Case.Direct ? forms.Direct : forms.Oblique;
 
-    private Cell Chosen(N noun, Number number, Case nounCase)
-    {
-        var cell = WordOf<Noun>(noun)[number, nounCase];
-        return noun.Variant > 1 && glossary.IsNative(noun) && cell.Forms.ElementAtOrDefault(noun.Variant - 1) is { } variant ? variant | cell : cell;
-    }
+    // A twin's cell has other variants, so a translation takes the standard form.
+    private Cell Chosen(N noun, Number number, Case nounCase) =>
+        Cell.Of(WordOf<Noun>(noun)[number, nounCase].Forms.Skip(glossary.IsNative(noun) ? noun.Variant - 1 : 0).Take(1));
 
     private List<Slot> Compound(NP phrase, string postposition)
     {

@@ -8,6 +8,7 @@ internal sealed class SentenceParser
     private static readonly Features Future = Features.Of(Mood.Indicative, Tense.Future);
 
     private readonly Lattice lattice;
+    private readonly Glossary glossary;
     private readonly ConcreteSyntax syntax;
     private readonly NounGrammar nounGrammar;
     private readonly PredicateGrammar predicates;
@@ -17,7 +18,7 @@ internal sealed class SentenceParser
 
     public SentenceParser(Lattice lattice, Glossary glossary, int mostFaults)
     {
-        (this.lattice, syntax, nounGrammar) = (lattice, glossary.Syntax, new(glossary));
+        (this.lattice, this.glossary, syntax, nounGrammar) = (lattice, glossary, glossary.Syntax, new(glossary));
         (Chart, proofreader) = (new(lattice), new(lattice, mostFaults));
         (predicates, grammar, nouns) = (new(glossary, nounGrammar), new(glossary, nounGrammar), new(Chart, proofreader, nounGrammar, syntax));
     }
@@ -109,11 +110,12 @@ internal sealed class SentenceParser
         ],
         predicate => (PredicateGrammar.VerbOf(predicate), predicates.ObjectOf(predicate), predicates.IsErgative(predicate))), form);
 
+    /// <summary>A word that shows no agreement must not hide a participle that fails to: لڑکی کھاتا ہے is not "the girl is an account".</summary>
     private List<Found<Comp>> Complements(int start) => Chart.Remember<Comp>(start, () =>
     [
-        .. Chart.Words<A>(start).Select(adjective => new Found<Comp>(new CompA(adjective.Tree), adjective.End)),
-
-        // Otherwise لڑکی کھاتا ہے would pass as "the girl is an account".
+        .. from adjective in Chart.Words<A>(start)
+           where glossary[adjective.Tree].Word is Adjective { IsMarked: true } || !lattice.IsRatherParticiple(adjective.Tree, start, adjective.End)
+           select new Found<Comp>(new CompA(adjective.Tree), adjective.End),
         .. from phrase in nouns.Phrases(start)
            where !lattice.IsRatherParticiple(phrase.Tree.Leaves.Last(), start, phrase.End)
            select new Found<Comp>(new CompNP(phrase.Tree), phrase.End),

@@ -51,6 +51,7 @@ public class FragmentTests
     [InlineData("मैं ने उस की किताब ली।", "मैंने उसकी किताब ली")]
     [InlineData("लड़के गये", "लड़के गए")]
     [InlineData("لڑکا آئیگا", "لڑکا آئے گا")]
+    [InlineData("کتاب کمرہ میں ہے", "کتاب کمرہ میں ہے")]
     [InlineData("میں نے کتب پڑھیں", "میں نے کتب پڑھیں")]
     public void Other_spellings_become_standard_but_other_forms_stay(string typed, string standard) => Assert.Equal(standard, Grammar.Linearize(Grammar.Parse(typed).Trees[0]));
 
@@ -62,7 +63,7 @@ public class FragmentTests
     [InlineData("میں آتا ہے", "should be ہوں")]
     [InlineData("لڑکا کتاب پڑھی", "should be لڑکے نے")]
     [InlineData("لڑکے نے آیا", "لڑکے نے (word 1) should be لڑکا")]
-    [InlineData("کتاب کمرہ میں ہے", "oblique")]
+    [InlineData("کتاب لڑکا پر ہے", "oblique")]
     [InlineData("دو کتاب اچھی ہیں", "should be کتابیں")]
     [InlineData("लड़कियाँ आती है", "है (word 3) should be हैं")]
     [InlineData("लड़के ने किताब पढ़ा", "the object किताब, which is feminine singular")]

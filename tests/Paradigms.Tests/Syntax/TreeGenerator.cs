@@ -2,7 +2,10 @@ using Paradigms.Syntax;
 
 namespace Paradigms.Tests.Syntax;
 
-/// <summary>Makes well-formed trees over common words, in Urdu or in Hindi. One seed gives the same tree in both.</summary>
+/// <summary>
+/// Makes well-formed trees over common words, in Urdu or in Hindi. One seed gives the same tree in both.
+/// Verbs with a common homograph are left out, since دینی "to give" is also "religious" and needs no agreement as that.
+/// </summary>
 internal sealed class TreeGenerator(int seed, bool isUrdu)
 {
     private readonly Random random = new(seed);
@@ -19,9 +22,9 @@ internal sealed class TreeGenerator(int seed, bool isUrdu)
 
     private PN Name => new(Word("علی/अली"));
 
-    private V Intransitive => new(Word("آنا/आना جانا/जाना بیٹھنا/बैठना ہنسنا/हँसना"));
+    private V Intransitive => new(Word("آنا/आना جانا/जाना بیٹھنا/बैठना پہنچنا/पहुँचना"));
 
-    private V Transitive => new(Word("لینا/लेना دینا/देना دیکھنا/देखना لکھنا/लिखना لانا/लाना"));
+    private V Transitive => new(Word("لینا/लेना رکھنا/रखना دیکھنا/देखना لکھنا/लिखना لانا/लाना"));
 
     public S Sentence() => random.Next(10) == 0 ? new UseConjS(Clause(), new(Word("اور/और لیکن/लेकिन")), Clause()) : Clause();
 
