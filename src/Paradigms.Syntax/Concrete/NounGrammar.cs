@@ -44,7 +44,7 @@ internal sealed class NounGrammar(Glossary glossary)
             _ when lemma == syntax.Ergative => Refuse(Marked(phrase, lemma), $"{lemma} marks only the subject of a transitive verb in the perfective"),
             _ when syntax.IsCompound(lemma) => Compound(phrase, lemma),
             _ when syntax.IsPostposition(lemma) => Marked(phrase, lemma),
-            _ => Refuse(Marked(phrase, lemma), $"{lemma} is not among the postpositions of the {syntax.Language.Name} fragment"),
+            _ => [.. Oblique(phrase), Slot.Fixed(lemma).Refused($"it is not among the postpositions of the {syntax.Language.Name} fragment")],
         };
         return OutsideSubject(phrase, slots);
     }

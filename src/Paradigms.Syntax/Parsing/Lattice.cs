@@ -55,13 +55,13 @@ internal sealed class Lattice
         : form.LastIndexOf(' ') is > 0 and var space && Match(start, form[..space]) is { } middle ? Match(middle, form[(space + 1)..])
         : null;
 
-    // Spelling is forgiven, but never at the cost of agreement: है is not a careless हैं.
+    // Spelling is forgiven, but never at the cost of agreement: है is not a careless हैं, nor जाती a careless ज़ाती.
     private static List<Analysis> Credible(ImmutableArray<Analysis> analyses, bool isPhrase) =>
     [
         .. from analysis in analyses
            where !isPhrase || analysis.Lemma.Contains(' ') || analysis.Features.Has(Tense.Future)
            where !analysis.Features.HasAny(Features.Of(Features.Emphatic, Degree.Comparative, Degree.Superlative, NumType.Collective))
-           where !analyses.Any(other => other.Lemma == analysis.Lemma && other.Upos == analysis.Upos && other.Match < analysis.Match)
+           where !analyses.Any(other => other.Match < analysis.Match && (other.Lemma == analysis.Lemma || other.Score > analysis.Score))
            select analysis,
     ];
 
