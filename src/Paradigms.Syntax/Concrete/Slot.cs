@@ -8,7 +8,7 @@ internal sealed record Slot(string Lemma, Cell Forms, string Reason)
 {
     public static Slot Fixed(string lemma) => new(lemma, lemma, "it has only this form");
 
-    public static Slot Inflected(string lemma, Cell forms, string reason) => new(lemma, forms, forms.IsEmpty ? $"{lemma} lacks the form that is needed here" : reason);
+    public static Slot Inflected(string lemma, Cell forms, string reason) => new(lemma, forms, forms.IsEmpty ? "its table lacks the form that is needed here, such as a plural" : reason);
 
     public Slot Refused(string reason) => this with { Forms = Cell.Empty, Reason = reason };
 }
