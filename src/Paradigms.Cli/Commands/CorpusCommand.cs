@@ -22,18 +22,15 @@ internal static class CorpusCommand
         var files = new Argument<string[]>("FILES") { Description = "Files, gzipped or not, or folders of them. Without any, standard input is read.", Arity = ArgumentArity.ZeroOrMore };
         var (options, output) = (new AnalyzerOptions(command), OutputOption());
         var input = Help.Choice("--input", "What the files hold. Without it, their first bytes decide.", "text", "html", "wikipedia");
-        foreach (var option in (Option[])[output, input])
-        {
-            command.Add(option);
-        }
-
+        command.Add(output);
+        command.Add(input);
         command.Add(files);
         command.Add(Merge(terminal));
         command.SetAction(parsed =>
         {
             var (folder, analyzer) = (Folder(parsed, output), options.Analyzer(parsed));
             var format = Enum.Parse<CorpusFormat>(parsed.GetValue(input) ?? nameof(CorpusFormat.Detect), ignoreCase: true);
-            var sources = PathArguments.Of(parsed, files).DefaultIfEmpty("-").SelectMany(path => FilesAt(path, folder))
+            var sources = PathArguments.OrStandardInput(parsed, files, terminal).SelectMany(path => FilesAt(path, folder))
                 .Select(path => path == "-" ? new CorpusSource("standard input", () => terminal.Input, format) : CorpusSource.FromFile(path, format));
             var statistics = Corpus.Build(analyzer, [.. sources], folder, Reporter(terminal));
             if (statistics.Sentences == 0)
@@ -65,7 +62,7 @@ internal static class CorpusCommand
     private static IEnumerable<string> FilesAt(string path, string output) =>
         Directory.Exists(path)
             ? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false })
-                .Where(file => Path.GetRelativePath(output, Path.GetDirectoryName(file)!) != "." || Path.GetFileName(file) is not (Corpus.SentencesName or CountFile.WordsName or CountFile.PairsName or CorpusStatistics.FileName))
+                .Where(file => Path.GetRelativePath(output, file) is not (Corpus.SentencesName or CountFile.WordsName or CountFile.PairsName or CorpusStatistics.FileName))
                 .Order(StringComparer.Ordinal)
             : path == "-" || File.Exists(path) ? [path]
             : throw new BadDataException(path, 0, "no such file");

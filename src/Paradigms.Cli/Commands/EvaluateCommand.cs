@@ -21,7 +21,7 @@ internal static class EvaluateCommand
         command.Add(misses);
         command.SetAction(parsed =>
         {
-            var (analyzer, paths) = (options.Analyzer(parsed), PathArguments.Of(parsed, files).DefaultIfEmpty("-").ToList());
+            var (analyzer, paths) = (options.Analyzer(parsed), PathArguments.OrStandardInput(parsed, files, terminal));
             var figures = Evaluation.Score(analyzer, paths.SelectMany(path =>
                 path == "-" ? ConlluReader.Read(TextInput.Open(terminal.Input, "standard input"), "standard input") : ConlluReader.Read(path)));
             if (figures.IsEmpty)

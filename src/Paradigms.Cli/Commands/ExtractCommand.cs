@@ -19,19 +19,18 @@ internal static class ExtractCommand
         var includeKnown = Help.Flag("--include-known", "Also propose the nouns, names, verbs, adjectives and adverbs that the lexicon has.");
         command.Add(least);
         command.Add(includeKnown);
-        foreach (var subcommand in (Command[])[Rules(terminal), Measure(terminal), Tune(terminal)])
-        {
-            command.Add(subcommand);
-        }
-
+        command.Add(Rules(terminal));
+        command.Add(Measure(terminal));
+        command.Add(Tune(terminal));
         command.SetAction(parsed =>
         {
             var confidence = double.TryParse(parsed.GetValue(least) ?? "0.5", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number is >= 0 and <= 1
                 ? number
                 : throw new UsageException("--min-confidence takes a number from 0 to 1, such as 0.8");
+            var target = options.Target(parsed, output);
             var (extractor, language, analyzer) = options.Open(parsed, terminal);
             var entries = extractor.Propose(parsed.GetValue(includeKnown) ? Reference.ClosedClassesOf(language, EntriesOf(analyzer, language)) : analyzer, confidence);
-            Write(parsed.GetValue(output), terminal, writer => Lexicon.Write(writer, entries));
+            Write(target, terminal, writer => Lexicon.Write(writer, entries));
             terminal.Error.WriteLine(entries.IsEmpty ? "Proposed no entry; try a larger corpus, or a lower --min-confidence or --min-count." : $"Proposed {entries.Length} entries.");
         });
         return command;
@@ -80,9 +79,10 @@ internal static class ExtractCommand
         var (options, output) = (new ExtractOptions(command), OutputOption(command, "rules"));
         command.SetAction(parsed =>
         {
+            var target = options.Target(parsed, output);
             var (extractor, language, analyzer) = options.Open(parsed, terminal);
             var tuned = extractor.Tune(EntriesOf(analyzer, language));
-            Write(parsed.GetValue(output), terminal, writer => writer.Write(tuned));
+            Write(target, terminal, writer => writer.Write(tuned));
         });
         return command;
     }

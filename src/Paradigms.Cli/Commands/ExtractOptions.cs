@@ -34,6 +34,12 @@ internal sealed class ExtractOptions
         return (extractor, rules.Language, known);
     }
 
+    /// <summary>The path to write, which must not replace a lexicon that is being read.</summary>
+    public string? Target(ParseResult parsed, Option<string?> output) =>
+        parsed.GetValue(output) is { Length: > 0 } path && analyzer.LexiconFiles(parsed).Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(path))
+            ? throw new UsageException("--output names one of the lexicons, whose entries would be lost; choose another file")
+            : parsed.GetValue(output);
+
     /// <summary>The language that the corpus was built for, else the first whose script its commonest word is in.</summary>
     private static Language LanguageOf(string[] corpora, ImmutableArray<Language> languages)
     {

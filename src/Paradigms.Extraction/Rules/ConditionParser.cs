@@ -19,7 +19,8 @@ internal sealed class ConditionParser(Language language, NeighbourSets neighbour
     {
         terms = 0;
         var condition = Or(line);
-        return line.IsAtEnd ? condition : throw line.Expected("'and', 'or' or the end of the line");
+        line.ExpectEnd("'and', 'or' or the end of the line");
+        return condition;
     }
 
     /// <summary>Reads <c>NAME = CONDITION</c>. A name for bare cells can take neighbours, as the cells can.</summary>
@@ -47,6 +48,15 @@ internal sealed class ConditionParser(Language language, NeighbourSets neighbour
 
     private static double Truth(bool value) => value ? 1 : 0;
 
+    private void CountTerms(int more, RuleLine line)
+    {
+        terms += more;
+        if (terms > MostTerms)
+        {
+            throw line.Wrong($"the condition has more than the limit of {MostTerms} terms");
+        }
+    }
+
     private Condition Or(RuleLine line)
     {
         var first = And(line);
@@ -61,11 +71,7 @@ internal sealed class ConditionParser(Language language, NeighbourSets neighbour
 
     private Condition Not(RuleLine line)
     {
-        if (++terms > MostTerms)
-        {
-            throw line.Wrong($"the condition has more than the limit of {MostTerms} terms");
-        }
-
+        CountTerms(1, line);
         return line.TryTake("not") && Not(line) is var inner ? trial => Truth(inner(trial) <= 0) : Comparison(line);
     }
 
@@ -116,8 +122,8 @@ internal sealed class ConditionParser(Language language, NeighbourSets neighbour
             case var name when cells.TryGetValue(name, out var features):
                 return InCells(line, features);
             case var name when named.TryGetValue(name, out var known):
-                terms += known.Terms;
-                return terms > MostTerms ? throw line.Wrong($"the condition has more than the limit of {MostTerms} terms") : known.Condition;
+                CountTerms(known.Terms, line);
+                return known.Condition;
             case var digits when TryParseNumber(digits, out var number) && number >= 0:
                 return line.TryTake("%") ? trial => trial.Total * number / 100 : _ => number;
             case var unknown:

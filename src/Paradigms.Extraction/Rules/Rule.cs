@@ -28,7 +28,9 @@ internal sealed class NeighbourSets
     /// <summary>The set of words that are in no named set: mostly nouns.</summary>
     public const int Others = 1;
 
-    private readonly Dictionary<string, List<int>> setsOfKey = new(StringComparer.Ordinal);
+    private static readonly int[] Unnamed = [Anything, Others];
+
+    private readonly Dictionary<string, int[]> setsOfKey = new(StringComparer.Ordinal);
 
     public List<string> Names { get; } = ["anything", "others"];
 
@@ -45,7 +47,5 @@ internal sealed class NeighbourSets
         }
     }
 
-    public IReadOnlyList<int> SetsOf(string key) => setsOfKey.GetValueOrDefault(key) ?? Unnamed;
-
-    private static List<int> Unnamed { get; } = [Anything, Others];
+    public ReadOnlySpan<int> SetsOf(string key) => setsOfKey.GetValueOrDefault(key, Unnamed);
 }

@@ -30,21 +30,33 @@ internal sealed partial class RuleLine(string text)
         return isNext;
     }
 
-    public void Expect(string token) => _ = TryTake(token) ? true : throw Expected($"'{token}'");
+    public void Expect(string token, string? description = null)
+    {
+        if (!TryTake(token))
+        {
+            throw Expected(description ?? $"'{token}'");
+        }
+    }
+
+    public void ExpectEnd(string description = "the end of the line")
+    {
+        if (!IsAtEnd)
+        {
+            throw Expected(description);
+        }
+    }
 
     /// <summary>The next tokens that are in the language's script; at least one.</summary>
     public List<string> TakeWords(Orthography script)
     {
         var words = new List<string>();
-        while (IsAtWord(script))
+        while (Peek.Any(script.Owns))
         {
             words.Add(script.Normalize(tokens[next++].Value));
         }
 
         return words.Count > 0 ? words : throw Expected($"letters in {script.Script} script");
     }
-
-    public bool IsAtWord(Orthography script) => Peek.Any(script.Owns);
 
     /// <summary>Reads a cell's name, such as <c>[Case=Acc|Number=Plur]</c>.</summary>
     public Features TakeCells() => Take("a cell") is not ['[', .. var inside, ']'] ? throw Wrong("the cell's bracket is not closed")

@@ -31,7 +31,7 @@ internal sealed class RulesParser(Language language)
                     default: parser!.ReadStatement(line, number); break;
                 }
 
-                _ = line.IsAtEnd ? true : throw line.Expected("the end of the line");
+                line.ExpectEnd();
             }
             catch (RuleException error)
             {
@@ -50,8 +50,11 @@ internal sealed class RulesParser(Language language)
 
     private static void ReadVersion(RuleLine line)
     {
-        _ = line.TryTake("version") ? true : throw line.Expected($"'version {Version}' at the start of a rules file");
-        _ = line.Take("a version") is var given && given == Version ? true : throw line.Wrong($"this release reads version {Version}, not {given}; upgrade Paradigms");
+        line.Expect("version", $"'version {Version}' at the start of a rules file");
+        if (line.Take("a version") is not Version and var given)
+        {
+            throw line.Wrong($"this release reads version {Version}, not {given}; upgrade Paradigms");
+        }
     }
 
     private static Language ReadLanguage(RuleLine line, ImmutableArray<Language> languages)
@@ -75,7 +78,11 @@ internal sealed class RulesParser(Language language)
                 Conditions.Define(line);
                 break;
             case "clues":
-                _ = groups.TryAdd(line.Take("a name"), open = []) ? true : throw line.Wrong("these clues are already defined; choose another name");
+                if (!groups.TryAdd(line.Take("a name"), open = []))
+                {
+                    throw line.Wrong("these clues are already defined; choose another name");
+                }
+
                 break;
             case "rule":
                 ReadRule(line, open = []);
@@ -115,7 +122,12 @@ internal sealed class RulesParser(Language language)
     private void ReadWords(RuleLine line)
     {
         var name = line.Take("a name");
-        _ = neighbours.Names.IndexOf(name) is NeighbourSets.Anything or NeighbourSets.Others ? throw line.Wrong($"'{name}' is built in; choose another name") : true;
+        if (neighbours.Names.IndexOf(name) is NeighbourSets.Anything or NeighbourSets.Others)
+        {
+            throw line.Wrong($"'{name}' is built in; choose another name");
+        }
+
+        // The name is defined even if its words are faulty, so that one mistake is reported once.
         neighbours.Add(name, []);
         line.Expect("=");
         var words = line.Peek.StartsWith('[') ? FormsInCells(line) : line.TakeWords(language.Orthography);

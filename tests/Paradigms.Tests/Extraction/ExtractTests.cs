@@ -35,6 +35,7 @@ public sealed class ExtractTests : IDisposable
         Assert.Equal(("ژمپک", EntryStatus.Extracted), (entry.Lemma, entry.Status));
         Assert.StartsWith("ژمپک 20 / ژمپکیں 10 / ژمپکوں 10; ", entry.Evidence);
         Assert.Equal(["lemma,paradigm"], CommandLine.Run("extract", folder.Root, "--lexicon", folder["new.csv"]).Lines);
+        Assert.Equal(2, CommandLine.Run("extract", folder.Root, "--lexicon", folder["new.csv"], "--output", folder["new.csv"]).Status);
     }
 
     [Fact]
