@@ -28,13 +28,18 @@ internal static class CountFile
         }
     });
 
+    // In 5.000 the point may mark thousands.
+    private static bool TryParseCount(string digits, out long count) =>
+        long.TryParse(digits, NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out count) && count <= MostCount && digits is not [.., '.', '0', '0', '0'];
+
     private static IEnumerable<(string[] Fields, long Count)> Rows(string path, int words, string expected)
     {
         using var reader = TextInput.Open(path);
         foreach (var (line, number) in BlockReader.WholeLines(reader, path).Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
-            var fields = line.TrimStart(Invisible.ByteOrderMark).Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            yield return fields.Length == words + 1 && long.TryParse(fields[^1], NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count <= MostCount
+            // Spreadsheets and data frames add quotation marks, and write a whole number as 5.0 or 5E+03.
+            var fields = Array.ConvertAll(line.Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), field => field.Trim(Invisible.ByteOrderMark, '"'));
+            yield return fields.Length == words + 1 && !fields.Contains("") && TryParseCount(fields[^1], out var count)
                 ? (fields, count)
                 : throw new BadDataException(path, number, $"expected {expected}");
         }

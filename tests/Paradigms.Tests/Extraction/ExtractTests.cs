@@ -76,6 +76,10 @@ public sealed class ExtractTests : IDisposable
         Assert.Contains(message, outcome.Error);
     }
 
+    [Fact]
+    public void Counts_may_come_from_a_spreadsheet() =>
+        Assert.Equal([("گھر", 5L), ("کتاب", 1200L)], CountFile.Words(folder.Write("counts.tsv", "\"گھر\"\t5.0\r\n\r\nکتاب\t1.2E+03\r\n")));
+
     /// <summary>Counts as if each phrase stood ten times in the corpus.</summary>
     private void WriteCorpus(string phrases)
     {

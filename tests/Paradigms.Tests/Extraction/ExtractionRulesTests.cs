@@ -39,6 +39,13 @@ public sealed class ExtractionRulesTests : IDisposable
         Assert.Equal([3, 5], Assert.Throws<BadDataException>(() => Parse(Start + "rule x\n+1 lemma\nrule y")).Problems.Select(problem => problem.Line));
 
     [Fact]
+    public void The_example_in_the_manual_is_valid()
+    {
+        var example = File.ReadAllText(Repository.PathOf("docs/extraction.md")).Split("```text")[1].Split("```")[0];
+        Assert.Equal(3, Assert.Single(Parse(example).Rules).Clues.Count);
+    }
+
+    [Fact]
     public void Deep_nesting_is_refused() => Assert.Contains("limit", Assert.Throws<BadDataException>(() => Parse(Start + "rule n8 if " + new string('(', 50_000))).Message);
 
     [Theory]
