@@ -42,7 +42,10 @@ public sealed class ParGram
     {
         ArgumentNullException.ThrowIfNull(reading);
         var stems = languages.FirstOrDefault(candidate => candidate.Language == analyzer.LanguageOf(reading.Stem)) ?? languages[0];
-        return TagSynthesis.Forms(stems.Lexemes(reading.Stem, reading.Upos), reading.Tags);
+        List<Lexeme> lexemes = [.. stems.Lexemes(reading.Stem, reading.Upos)];
+
+        // Digits, signs and foreign words have no table, and stand for themselves.
+        return lexemes is [{ Language: null }] ? reading.Stem : TagSynthesis.Forms(lexemes, reading.Tags);
     }
 
     private IEnumerable<ParGramReading> Readings(Analysis analysis)

@@ -73,6 +73,7 @@ public class ParGramTests
     [InlineData("kitAb+Noun+Masc+Pl", "Ø")]
     [InlineData("ajIb+Adj+Unmarked+Redup+Intensifier", "अजीब अजीब")]
     [InlineData("।+Punct", "।")]
+    [InlineData("25+Num+Card", "25")]
     public void Exact_tags_give_one_cell_and_fewer_give_more(string reading, string forms) => Assert.Equal(forms, Hindi.Synthesize(ParGramReading.Parse(reading)).ToString());
 
     [Fact]
