@@ -102,8 +102,10 @@ internal static class NounRules
         var stem = Readjust(root, nounClass);
         if (IsNasal(root))
         {
-            // The nasal moves on to the ending of कुआँ. In माँ it may be written on the stem as well as on the ending.
-            return nounClass == D ? stem + suffix + (suffix == "ए" ? "ँ" : suffix == "े" ? "ं" : "") : stem.Plus(suffix, root[^1] + suffix);
+            // The nasal moves on to the ending of कुआँ. In माँ it may be written on the stem as well as on the ending, if a vowel carries it.
+            return nounClass == D ? stem + suffix + (suffix == "ए" ? "ँ" : suffix == "े" ? "ं" : "")
+                : Devanagari.EndsInConsonant(stem) ? stem + suffix
+                : stem.Plus(suffix, root[^1] + suffix);
         }
 
         // The glide before e is optional, whether or not the root has one: मालाएँ or मालायें, रुपये or रुपए.

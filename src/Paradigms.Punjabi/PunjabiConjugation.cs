@@ -67,7 +67,7 @@ internal static class PunjabiConjugation
         {
             MasculineFuture = subjunctive.Map(form => Add(form, marker.MasculineSingular), form => Add(form, marker.MasculinePlural)),
             FeminineFuture = subjunctive.Map(form => Add(form, marker.FeminineSingular), form => Add(form, marker.FemininePlural)),
-            SigmaticFuture = new(s + An, s + En, s + I, (s + An) | (s + Un), s + O, Cell.Empty, s.Then("ਨ", "ن").Text),
+            SigmaticFuture = new(s + An, s + En, s + I, (s + An) | (s + Un), s + O, Cell.Empty, Cell.Of(s.Then("ਨ", "ن").Text, s.Then("ਣ", "ن").Text)),
         };
 
         static Cell Add(Cell form, Cell marker) => form.Map(spelling => spelling + marker.Form);

@@ -7,19 +7,23 @@ internal static class AtomicFile
 {
     public static void Write(string path, Action<Stream> write)
     {
-        var file = new FileInfo(path);
+        var file = new FileInfo(TextInput.NotEmpty(path));
         var target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName) ?? file.FullName;
         if (Directory.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
         {
             throw new BadDataException(path, 0, Directory.Exists(target) ? "this is a folder, not a file" : "its folder does not exist");
         }
 
-        // A rename would put a plain file in the place of /dev/null or /dev/stdout.
-        if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        // A rename would put a plain file in the place of a device or a named pipe. Until it is opened, a pipe looks like an empty file.
+        var isDevice = file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        if (isDevice || file is { Exists: true, Length: 0 })
         {
-            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
-            return;
+            using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            if (isDevice || !existing.CanSeek)
+            {
+                write(existing);
+                return;
+            }
         }
 
         var draft = $"{target}.{Guid.NewGuid():N}.tmp";

@@ -38,9 +38,9 @@ internal static class EncodingSniffer
             return "the file is mostly UTF-8, but has damaged bytes here; drop them with: iconv -c -f UTF-8 -t UTF-8";
         }
 
-        // Windows-1256 spends a byte above 127 on every letter; alif (C7) is the commonest.
-        var high = bytes.Length - ascii;
-        var isArabicCodePage = CountInRange(bytes, 0xC1, 0xED) * 2 > high && (bytes.Count((byte)0xC7) * 25 > high || high < 25);
+        // Windows-1256 spends a byte above 127 on every letter; alif (C7) is the commonest. In ISCII that is the sign of ā (DA).
+        var (high, alifs) = (bytes.Length - ascii, bytes.Count((byte)0xC7));
+        var isArabicCodePage = CountInRange(bytes, 0xC1, 0xED) * 2 > high && alifs >= bytes.Count((byte)0xDA) && (alifs * 25 > high || high < 25);
         return isArabicCodePage
             ? "the file is not Unicode; it seems to be Windows-1256. Convert it with: iconv -f WINDOWS-1256 -t UTF-8"
             : "the file is not Unicode; it seems to be in a legacy code page or font (ISCII, Windows-1252, Kruti Dev). Convert it to Unicode and save it as UTF-8";

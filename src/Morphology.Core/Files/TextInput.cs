@@ -16,9 +16,12 @@ public static class TextInput
     public static TextReader Open(Stream stream, string name) => new DecodingReader(stream, name);
 
     internal static FileStream OpenBytes(string path) =>
-        Directory.Exists(path) ? throw new BadDataException(path, 0, "this is a folder, not a file")
+        Directory.Exists(NotEmpty(path)) ? throw new BadDataException(path, 0, "this is a folder, not a file")
         : File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
         : throw new BadDataException(path, 0, "no such file");
+
+    /// <summary>An empty path is what an unset shell variable leaves.</summary>
+    internal static string NotEmpty(string path) => path is "" ? throw new BadDataException("\"\"", 0, "the path is empty") : path;
 
     private sealed class DecodingReader(Stream stream, string name) : TextReader
     {
