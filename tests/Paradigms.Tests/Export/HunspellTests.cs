@@ -13,7 +13,9 @@ public sealed class HunspellTests : IDisposable
     public void Hunspell_accepts_every_form_and_rejects_wrong_endings(string name)
     {
         var lexemes = AnalyzerOf(name).AllLexemes().ToList();
-        var forms = Forms(lexemes).Select(found => found.Form).Distinct().ToList();
+
+        // The hunspell command cuts a word at an emoji, whatever the dictionary says.
+        var forms = Forms(lexemes).Select(found => found.Form).Where(form => !form.Any(char.IsSurrogate)).Distinct().ToList();
         var words = forms.SelectMany(form => form.Split(' ')).ToHashSet();
         var plain = words.Where(word => word.Length > 2 && word.All(AnalyzerOf(name).Languages[0].Orthography.Owns)).ToList();
         var wrong = plain.Zip(plain.AsEnumerable().Reverse(), (word, other) => word[..^1] + other[^2..]).Except(words).Take(5_000).ToList();
