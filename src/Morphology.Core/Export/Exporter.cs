@@ -85,15 +85,16 @@ public static class Exporter
     /// <exception cref="ArgumentException">The format is another one.</exception>
     public static string Schema(ExportFormat format)
     {
-        var name = format switch
-        {
-            ExportFormat.Xml => "lexicon.xsd",
-            ExportFormat.Json => "lexicon.schema.json",
-            _ => throw new ArgumentException($"{format} has no schema; XML and JSON have.", nameof(format)),
-        };
-        using var reader = new StreamReader(typeof(Exporter).Assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(typeof(Exporter).Assembly.GetManifestResourceStream(SchemaName(format))!);
         return reader.ReadToEnd();
     }
+
+    internal static string SchemaName(ExportFormat format) => format switch
+    {
+        ExportFormat.Xml => "lexicon.xsd",
+        ExportFormat.Json => "lexicon.schema.json",
+        _ => throw new ArgumentException($"{format} has no schema; XML and JSON have.", nameof(format)),
+    };
 
     /// <summary>The files that <see cref="Save"/> writes.</summary>
     internal static ImmutableArray<string> PathsOf(string path, ExportFormat format)

@@ -18,7 +18,7 @@ internal sealed record InflectionClass(Upos Upos, string LemmaTail, ImmutableArr
         var forms = table.Rows.SelectMany(row => row.Cell.Forms.Select(form => (row.Features, Text: form))).Distinct().ToList();
         var words = forms.ConvertAll(form => form.Text).Append(table.Lemma);
         var stem = words.Min(word => word.AsSpan().CommonPrefixLength(table.Lemma));
-        while (stem > 0 && words.Any(word => stem < word.Length && (char.IsLowSurrogate(word[stem]) || LexcExport.IsAccent(word[stem]))))
+        while (stem > 0 && !words.All(word => CanCut(word, stem)))
         {
             stem--;
         }
@@ -31,4 +31,8 @@ internal sealed record InflectionClass(Upos Upos, string LemmaTail, ImmutableArr
     public bool Equals(InflectionClass? other) => other is not null && (Upos, LemmaTail) == (other.Upos, other.LemmaTail) && Endings.SequenceEqual(other.Endings);
 
     public override int GetHashCode() => Endings.Aggregate(HashCode.Combine(Upos, LemmaTail), HashCode.Combine);
+
+    /// <summary>A letter stays whole, and a space goes with the ending, since GF would drop it from the end of a stem.</summary>
+    private static bool CanCut(string word, int place) =>
+        word[place - 1] != ' ' && (place == word.Length || !(char.IsLowSurrogate(word[place]) || LexcExport.IsAccent(word[place])));
 }

@@ -48,7 +48,7 @@ internal sealed class ExportCommand(Terminal terminal)
         if (parsed.GetValue(schema))
         {
             var text = chosen is ExportFormat.Xml or ExportFormat.Json ? Exporter.Schema(chosen) : throw new UsageException("--schema goes with --format xml or --format json");
-            Deliver(path, writer => writer.Write(text));
+            Deliver(Directory.Exists(path) ? Path.Combine(path, Exporter.SchemaName(chosen)) : path, writer => writer.Write(text));
         }
         else if (path is not null)
         {

@@ -74,6 +74,16 @@ public sealed class ExportCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("xml", "lexicon.xsd")]
+    [InlineData("json", "lexicon.schema.json")]
+    public void The_command_gives_the_schemas(string format, string name)
+    {
+        CommandLine.Run("export", "--format", format, "--schema", "--output", folder.Root);
+
+        Assert.Equal(File.ReadAllText(Repository.PathOf($"src/Morphology.Core/Export/{name}")), File.ReadAllText(folder[name]));
+    }
+
+    [Theory]
     [InlineData(ExportFormat.Json, "words.dic")]
     [InlineData(ExportFormat.Hunspell, "words")]
     public void A_failed_export_leaves_the_old_files(ExportFormat format, string name)

@@ -27,6 +27,7 @@ internal static class ExportSample
         Plural("ENDہ", "ENDے"),
         Plural("دل😀ہ", "دل😁ہ"),
         Plural("زمانہ", "ازمنہ"),
+        Plural("نیا زمانہ", "نیا دور"),
         Plural("قبلہ", "قبل ہا"),
         Plural("خط کتابہ", "خط و کتابت"),
     ];
