@@ -17,7 +17,7 @@ internal sealed class Import(string file, long firstLine, ImmutableArray<Languag
 
     public static void CheckVersion(string? version)
     {
-        if (version != Exporter.Version.ToString(CultureInfo.InvariantCulture))
+        if (!decimal.TryParse(version, CultureInfo.InvariantCulture, out var number) || number != Exporter.Version)
         {
             throw new FormatException(version is null ? "there is no version, so this is not a Paradigms export" : $"the format's version is {version}, and this release reads {Exporter.Version}");
         }

@@ -15,7 +15,7 @@ internal static class JsonImport
         var start = 0;
         try
         {
-            using var document = JsonDocument.Parse(utf8, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            using var document = JsonDocument.Parse(utf8, new JsonDocumentOptions { AllowDuplicateProperties = false, AllowTrailingCommas = true });
             var root = document.RootElement;
             Import.CheckVersion(root.TryGetProperty("version", out var version) ? version.ToString() : null);
             return [.. Items(root, "lexemes", JsonValueKind.Object).Select(lexeme =>

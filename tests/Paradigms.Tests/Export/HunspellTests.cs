@@ -14,8 +14,8 @@ public sealed class HunspellTests : IDisposable
     {
         var lexemes = AnalyzerOf(name).AllLexemes().ToList();
 
-        // The hunspell command cuts a word at an emoji, whatever the dictionary says.
-        var forms = Forms(lexemes).Select(found => found.Form).Where(form => !form.Any(char.IsSurrogate)).Distinct().ToList();
+        // The hunspell command cuts a word at an emoji or a final colon, whatever the dictionary says.
+        var forms = Forms(lexemes).Select(found => found.Form).Where(form => !form.Any(char.IsSurrogate) && !form.EndsWith(':')).Distinct().ToList();
         var words = forms.SelectMany(form => form.Split(' ')).ToHashSet();
         var plain = words.Where(word => word.Length > 2 && word.All(AnalyzerOf(name).Languages[0].Orthography.Owns)).ToList();
         var wrong = plain.Zip(plain.AsEnumerable().Reverse(), (word, other) => word[..^1] + other[^2..]).Except(words).Take(5_000).ToList();
