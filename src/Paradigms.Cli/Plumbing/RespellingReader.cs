@@ -17,9 +17,9 @@ internal sealed class RespellingReader(Input input, Func<string, string> respell
     private long line;
 
     /// <summary>Sees each block before it is rewritten.</summary>
-    public InputCheck? Check { get; init; }
+    public Action<TextBlock>? Check { get; init; }
 
-    public static RespellingReader Transliterating(Input input, Scheme from, Scheme to, Func<Transliterator, Func<string, string>> use, InputCheck? check = null)
+    public static RespellingReader Transliterating(Input input, Scheme from, Scheme to, Func<Transliterator, Func<string, string>> use, Action<TextBlock>? check = null)
     {
         var decoded = from != Scheme.Strict ? from : Route.IsPunjabi(to) ? Scheme.Shahmukhi : Scheme.Urdu;
         var isExact = Route.IsExact(from, to);
@@ -65,7 +65,7 @@ internal sealed class RespellingReader(Input input, Func<string, string> respell
     {
         while (ready.IsEmpty && blocks.TryRead(out var block))
         {
-            Check?.Check(block.Text.Span, block.FirstLine);
+            Check?.Invoke(block);
             var text = new StringBuilder();
             line = block.FirstLine - 1;
             for (var rest = block.Text.Span; !rest.IsEmpty;)

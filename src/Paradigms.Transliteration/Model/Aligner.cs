@@ -37,13 +37,13 @@ internal static class Aligner
 
         void Extend(int cell, Graphone[] graphones)
         {
-            var position = cell % width;
+            var (position, previous) = (cell % width, cell < width ? null : sounds[(cell / width) - 1]);
             foreach (var graphone in graphones)
             {
                 if (letters.Fits(graphone, position))
                 {
                     ref var next = ref best[cell + Step(graphone)];
-                    var cost = best[cell].Cost + graphone.Cost;
+                    var cost = best[cell].Cost + graphone.CostAfter(previous);
                     next = next.Last is null || cost < next.Cost ? (graphone, cost) : next;
                 }
             }

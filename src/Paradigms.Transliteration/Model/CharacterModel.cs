@@ -75,7 +75,7 @@ internal sealed class CharacterModel
                 {
                     foreach (var (graphone, read, bonus) in moves)
                     {
-                        if (read > 0 || (round < MostUnreadInARow && hypothesis.MayAddUnread(graphone)))
+                        if ((read > 0 || round < MostUnreadInARow) && graphone.MayFollow(hypothesis.Last?.Sound))
                         {
                             var score = hypothesis.Score + bonus + model.Score(hypothesis.History, graphone.Number);
                             (read == 0 ? staying : beams[position + read]).Add(new(hypothesis, graphone, NGramModel.After(hypothesis.History, graphone.Number), score));
@@ -100,9 +100,6 @@ internal sealed class CharacterModel
 
     private sealed record Hypothesis(Hypothesis? Previous, Graphone? Last, ulong History, float Score)
     {
-        /// <summary>An unwritten vowel needs a consonant to carry it, but for the u of Punjabi verbs in -āu.</summary>
-        public bool MayAddUnread(Graphone graphone) => graphone.Sound is not { IsVowel: true } || Last?.Sound is { IsConsonant: true } or { Roman: "ā" };
-
         public Stack<Graphone> Path()
         {
             var path = new Stack<Graphone>();

@@ -8,7 +8,10 @@ namespace Paradigms.Transliteration;
 internal sealed record Graphone(int Number, Sound? Sound, string Letters, float Cost)
 {
     private const string SilentLetters = "عءہاوں";
-    private const float SilentCost = 1.5f;
+    private const float UnusualCost = 1;
+
+    /// <summary>For a letter with no sound, or a sound with no letter where it needs one.</summary>
+    private const float LossCost = 2;
 
     // The sound, its regular spellings, and after a bar its unusual ones. "-" is no letter.
     private const string Spellings = """
@@ -37,7 +40,7 @@ internal sealed record Graphone(int Number, Sound? Sound, string Letters, float 
     public static ImmutableArray<Graphone> All { get; } =
     [
         .. Spellings.Split(';', '\n').SelectMany(Parse)
-            .Concat(SilentLetters.Select(letter => new Graphone(0, null, letter.ToString(), SilentCost)))
+            .Concat(SilentLetters.Select(letter => new Graphone(0, null, letter.ToString(), LossCost)))
             .Select((graphone, index) => graphone with { Number = index + 1 }),
     ];
 
@@ -59,11 +62,20 @@ internal sealed record Graphone(int Number, Sound? Sound, string Letters, float 
     /// <summary>Where that mark goes, counted from the first letter: a vowel with no seat of its own marks the consonant before it.</summary>
     public int SignOffset { get; } = Sound is { IsVowel: true } && Letters is not ['ا' or 'ع' or 'ئ' or 'ؤ' or 'أ' or 'ء', ..] ? -1 : 0;
 
+    /// <summary>A vowel goes unwritten only after a consonant, but for the u of Punjabi verbs in -āu.</summary>
+    public bool MayFollow(Sound? previous) =>
+        Letters.Length > 0 || Sound is not { IsVowel: true } || previous is { IsConsonant: true } || (previous?.Roman, Sound.Roman) is ("ā", "u");
+
+    /// <summary>After a consonant, alif is ā and seldom a mere seat for another vowel.</summary>
+    public float CostAfter(Sound? previous) => !MayFollow(previous) || (previous is { IsConsonant: true } && Letters is ['ا', ..] && Sound is { IsVowel: true, Roman: not ("ā" or "ô") })
+        ? Cost + LossCost
+        : Cost;
+
     private static IEnumerable<Graphone> Parse(string row)
     {
         var fields = row.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         var bar = Array.IndexOf(fields, "|");
         return fields.Index().Where(field => field.Index > 0 && field.Index != bar)
-            .Select(field => new Graphone(0, Sound.Named(fields[0]), field.Item.Trim('-'), bar > 0 && field.Index > bar ? 1 : 0));
+            .Select(field => new Graphone(0, Sound.Named(fields[0]), field.Item.Trim('-'), bar < 0 || field.Index < bar ? 0 : field.Item == "-" ? LossCost : UnusualCost));
     }
 }

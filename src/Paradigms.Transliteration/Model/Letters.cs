@@ -73,8 +73,10 @@ internal sealed class Letters
                 continue;
             }
 
-            // A vowel mark on the last letter would be read as the izafat, and a final ی needs none.
-            var isIdle = EndsWord(letter) || (graphone.Sound!.Roman == "ī" && position > 0 && EndsWord(position - 1)) || Bare.AsSpan(position).StartsWith("اً");
+            // A vowel mark on the last letter would be read as the izafat, and one before و or ی as a long vowel. A final ی needs none.
+            var isIdle = EndsWord(letter) || Bare.AsSpan(position).StartsWith("اً")
+                || (graphone.Sound!.IsShortVowel && graphone.Letters is [.., 'و' or 'ی'])
+                || (graphone.Sound.Roman == "ī" && position > 0 && EndsWord(position - 1));
             if (sign == Mark.Shadda ? !MarksOn(letter).Contains(sign) : !isIdle && !HasVowel(MarksOn(letter)) && !HasVowel(added[letter]))
             {
                 added[letter] = sign + added[letter];

@@ -26,6 +26,9 @@ internal sealed class Direction(ScriptPair pair, bool readsPersoArabic, Analyzer
         ? Aligner.Align(new Letters(source), pair.Abugida.Read(target))
         : Aligner.Align(new Letters(target), pair.Abugida.Read(source));
 
+    /// <summary>How unusual it would be for the two to spell one word; infinite if they cannot.</summary>
+    public float Cost(string source, string target) => Align(source, target)?.Cost ?? float.PositiveInfinity;
+
     public List<(string Spelling, float Score)> Spell(string word) => readsPersoArabic ? pair.Model.FromPersoArabic(word) : pair.Model.ToPersoArabic(word);
 
     /// <summary>The lexemes of the written script that name this lemma as their twin.</summary>

@@ -24,7 +24,7 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
                 }
 
                 var joined = isWord && index + 1 < tokens.Length ? Join(token, tokens[index + 1], text) : null;
-                segments.Add(joined ?? (isWord ? words.Convert(token.Text, token.Analyses) : new(token.Text, Sign(token, isNative))));
+                segments.Add(joined ?? (!isWord ? new(token.Text, Sign(token, isNative)) : tokens.Length == 1 ? words.Convert(token.Text) : words.Convert(token)));
                 index += joined is null ? 0 : 1;
                 position = (int)tokens[index].End;
             }
@@ -64,9 +64,19 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
             return first.Text[^1] is 'ے' or 'ں' or 'ء' or '.' or '۔' or Mark.NonJoiner || IsFunctionWord(second) ? null : words.Convert(both);
         }
 
-        return direction.ReadsPersoArabic && !direction.Pair.Abugida.IsGurmukhi && both == $"{first.Text} {second.Text}"
-            && first.Analyses is [{ Upos: Upos.Pronoun or Upos.Determiner }, ..] && second.Analyses is [{ Upos: Upos.Adposition }, ..]
-            ? words.Fuse(both, first.Analyses)
+        if (!direction.ReadsPersoArabic || both != $"{first.Text} {second.Text}")
+        {
+            return null;
+        }
+
+        return IsEcho(first, second, both) ? words.Convert(both)
+            : !direction.Pair.Abugida.IsGurmukhi && first.Analyses is [{ Upos: Upos.Pronoun or Upos.Determiner }, ..] && second.Analyses is [{ Upos: Upos.Adposition }, ..]
+                ? words.Fuse(both, first.Analyses)
             : null;
     }
+
+    /// <summary>An echo has its word's vowels, even where a rarer word happens to be spelt like it.</summary>
+    private bool IsEcho(Token first, Token second, string both) =>
+        first.Text[^1] == second.Text[^1] && first.Analyses is [var word, ..] && second.Analyses is [var echo, ..] && echo.Score < word.Score
+        && direction.Source.Analyze(both) is [var pair, ..] && pair.Features.Has(Echo.Rhyming);
 }

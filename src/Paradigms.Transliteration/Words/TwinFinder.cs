@@ -1,20 +1,32 @@
 namespace Paradigms.Transliteration;
 
 /// <summary>Finds a word's spelling in the other script from one of its readings: the lemma's twin, inflected for the same cell.</summary>
-internal sealed class TwinFinder(Direction direction)
+/// <param name="direction">The scripts.</param>
+/// <param name="followsUsage">Whether a much commoner spelling of a twin replaces the listed one, which is closer to the word's own sounds.</param>
+internal sealed class TwinFinder(Direction direction, bool followsUsage)
 {
     /// <summary>How much less regular than its lemma's a form's spelling may be. Past that it is another form, as with a broken plural.</summary>
     private const float Slack = 1;
 
     /// <summary>What a cell's later spellings must gain in regularity to pass the standard one.</summary>
-    private const float VariantCost = 0.1f;
+    private const float VariantCost = 1.1f;
+
+    /// <summary>How much commoner than the listed twin another spelling must be, on the Zipf scale.</summary>
+    private const double ListedTwinLead = 0.5;
 
     private static readonly Features Echoes = Features.Of(Echo.Full, Echo.Rhyming);
 
-    /// <summary>The lexeme's own twin or, failing that, the lemmas that name it as theirs, those of its own word class first.</summary>
-    public IEnumerable<string> Twins(Lexeme lexeme) => lexeme.Twin is { } twin
-        ? [direction.Target.Normalize(twin)]
-        : direction.PointingAt(lexeme.Lemma).OrderBy(other => (other.Twin != lexeme.Lemma, other.Upos != lexeme.Upos)).Select(other => other.Lemma).Distinct();
+    /// <summary>The lexeme's own twin and the lemmas that name it as theirs, best first.</summary>
+    public IEnumerable<string> Twins(Lexeme lexeme)
+    {
+        if (lexeme.Twin is not { } listed)
+        {
+            return direction.PointingAt(lexeme.Lemma).OrderBy(other => (other.Twin != lexeme.Lemma, other.Upos != lexeme.Upos)).Select(other => other.Lemma).Distinct();
+        }
+
+        var twin = direction.Target.Normalize(listed);
+        return followsUsage && lexeme.Source == Source.Lexicon && Commoner(lexeme, twin) is { } usual ? [usual, twin] : [twin];
+    }
 
     public IEnumerable<string> Spellings(string word, Analysis analysis)
     {
@@ -34,8 +46,20 @@ internal sealed class TwinFinder(Direction direction)
 
     private static IEnumerable<string> AllForms(IEnumerable<InflectionTable> tables) => tables.SelectMany(table => table.Rows).SelectMany(row => row.Cell.Forms).Distinct();
 
+    /// <summary>Hindi writes इंतज़ार for Urdu's intizār. The twin of a homograph is another word, not another spelling.</summary>
+    private string? Commoner(Lexeme lexeme, string twin)
+    {
+        var others = direction.PointingAt(lexeme.Lemma).Where(other => other.Upos == lexeme.Upos && other.Twin == lexeme.Lemma && other.Lemma != twin);
+        return others.FirstOrDefault(other => other.Frequency > Frequency(twin) + ListedTwinLead
+            && !direction.Source.Lexemes(lexeme.Lemma).Any(homograph => homograph.Twin == other.Lemma))?.Lemma;
+    }
+
+    private double Frequency(string lemma) => direction.Target.Lexemes(lemma) is [{ Source: Source.Lexicon } commonest, ..] ? commonest.Frequency : 0;
+
     private IEnumerable<string> Plain(string word, Analysis analysis) => Twins(analysis.Lexeme).SelectMany(twin =>
-        direction.Script.Fold(word) == direction.Script.Fold(analysis.Lemma) && !IsPluralPronoun(analysis) ? [twin] : Inflect(word, analysis, twin));
+        direction.Script.Fold(word) != direction.Script.Fold(analysis.Lemma) || IsPluralPronoun(analysis) ? Inflect(word, analysis, twin)
+        : analysis.Match == SpellingMatch.Variant && direction.Cost(word, twin) > direction.Cost(analysis.Lemma, twin) ? []
+        : [twin]);
 
     // وہ is both वह and वे.
     private static bool IsPluralPronoun(Analysis analysis) => analysis.Features.Has(Features.Of(Number.Plural, PronType.Demonstrative));
@@ -56,10 +80,10 @@ internal sealed class TwinFinder(Direction direction)
     private List<InflectionTable> Tables(string twin, Lexeme lexeme) =>
         [.. direction.Target.Lexemes(twin).OrderBy(other => (other.Upos != lexeme.Upos, other.Twin != lexeme.Lemma)).Select(other => other.Table)];
 
-    /// <summary>The form that spells the word most regularly, if any does. The first few forms are favoured.</summary>
-    private IEnumerable<string> Closest(string word, IEnumerable<string> forms, float mostCost, int preferred = int.MaxValue) => forms
-        .Select((form, rank) => (form, rank, cost: direction.Align(word, form)?.Cost ?? float.PositiveInfinity))
+    /// <summary>The form that spells the word most regularly, if any does. The first few, which are those of the right cell, are favoured.</summary>
+    private IEnumerable<string> Closest(string word, IEnumerable<string> forms, float mostCost, int preferred = 0) => forms
+        .Select((form, rank) => (form, rank, cost: direction.Cost(word, form)))
         .Where(candidate => candidate.cost <= mostCost)
-        .OrderBy(candidate => candidate.cost + (candidate.rank < preferred ? candidate.rank * VariantCost : Slack))
+        .OrderBy(candidate => candidate.cost + (candidate.rank == 0 && preferred > 0 ? 0 : candidate.rank < preferred ? VariantCost : VariantCost + Slack))
         .Take(1).Select(candidate => candidate.form);
 }

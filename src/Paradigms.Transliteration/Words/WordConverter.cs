@@ -3,25 +3,37 @@ using System.Globalization;
 namespace Paradigms.Transliteration;
 
 /// <summary>Spells one token in the other script: by its twins, else part by part, else by the character model. Thread-safe.</summary>
-internal sealed class WordConverter(Direction direction)
+internal sealed class WordConverter
 {
-    // The weights are powers of ten, like the model's scores and the analyser's.
-    private const float KnownBonus = 1;
-    private const float FrequencyWeight = 0.5f;
-    private const float StemBonus = 3;
-
-    /// <summary>A reading that is so much rarer than the best does not speak for the word just because it has a twin.</summary>
+    /// <summary>A reading that is so much rarer than the best, as a power of ten, does not speak for the word just because it has a twin.</summary>
     private const float FarBehind = 1.5f;
 
-    private readonly TwinFinder twins = new(direction);
-    private readonly Memo<(string, Analysis?), Segment> memo = new();
+    /// <summary>A word that stands alone is more often a headword than its share of running text suggests.</summary>
+    private const float HeadwordBonus = 1;
 
-    public Segment Convert(string word) => Convert(word, direction.Source.Analyze(word));
+    /// <summary>The score of a twin that its own lexicon lacks.</summary>
+    private const float UnlistedScore = 2;
 
-    /// <summary>The readings come in the order that context gives them.</summary>
-    public Segment Convert(string word, ImmutableArray<Analysis> analyses) => word.Length > Limits.WordLength
+    private readonly Direction direction;
+    private readonly TwinFinder twins;
+    private readonly SpellingGuesser guesser;
+    private readonly Memo<(string Word, Analysis? ByContext), Segment> memo = new();
+
+    public WordConverter(Direction direction, bool followsUsage = true)
+    {
+        (this.direction, twins) = (direction, new(direction, followsUsage));
+        guesser = new(direction, twins);
+    }
+
+    /// <summary>A word that stands alone.</summary>
+    public Segment Convert(string word) => word.Length > Limits.WordLength
         ? new(word, [word], isGuess: true)
-        : memo.Get((word, analyses.FirstOrDefault()), () => Spell(direction.Script.Normalize(word), analyses).WithSource(word));
+        : memo.Get((word, null), () => Spell(word, direction.Source.Analyze(word), isAlone: true));
+
+    /// <summary>A word whose readings its neighbours have ranked.</summary>
+    public Segment Convert(Token token) => token.Analyses is [var best, ..]
+        ? memo.Get((token.Text, best), () => Spell(token.Text, token.Analyses, isAlone: false))
+        : Convert(token.Text);
 
     public string ConvertLemma(Lexeme lexeme) => !direction.IsWord(lexeme.Lemma) ? lexeme.Lemma : twins.Twins(lexeme).FirstOrDefault() ?? Convert(lexeme.Vowelled ?? lexeme.Lemma).Text;
 
@@ -31,30 +43,54 @@ internal sealed class WordConverter(Direction direction)
             ? new(both, fused, isGuess: false)
             : null;
 
-    private Segment Spell(string word, ImmutableArray<Analysis> analyses)
+    private Segment Spell(string typed, ImmutableArray<Analysis> analyses, bool isAlone)
     {
+        var word = direction.Script.Normalize(typed);
         if (direction.ReadsPersoArabic && analyses is [var linked, ..] && linked.Features.Has(Features.Izafat) && IzafatHead(word) is { } head)
         {
-            return Convert(head).Map(spelling => $"{spelling}-{direction.Izafat}");
+            return Convert(head).Map(spelling => $"{spelling}-{direction.Izafat}").WithSource(typed);
         }
 
         var known = analyses.Where(analysis => analysis.Source != Source.Guess).ToList();
-        var likely = known.Where(analysis => analysis.Score >= known[0].Score - FarBehind).SelectMany(analysis => FromTwins(word, analysis)).ToList();
-        var all = ByMarks(word, likely.Concat((likely.Count > 0 ? known.Where(analysis => analysis.Lexeme.Twin is not null) : known).SelectMany(analysis => FromTwins(word, analysis))));
-        if (likely.Count > 0 && !Contradicts(word, all[0]))
+        var likely = known.Where(analysis => analysis.Score >= known[0].Score - FarBehind).ToList();
+        var best = Ranked(word, likely, isAlone);
+        var all = ByMarks(word, best.Concat(known.SelectMany(analysis => FromTwins(word, analysis))));
+        if (best.Count > 0 && Agreement(word, all[0]) >= 0)
         {
-            return new(word, all, isGuess: false);
+            return new(typed, all, isGuess: false);
         }
 
         if (!word.All(IsInWord))
         {
-            return InParts(word);
+            return InParts(word).WithSource(typed);
         }
 
         // The other lexicon may list a word that this one lacks.
-        var listed = known.Count > 0 ? [] : ByMarks(word, direction.PointingAt(word).Select(lexeme => lexeme.Lemma));
-        return listed.Count > 0 && !Contradicts(word, listed[0]) ? new(word, listed, isGuess: false) : Guess(word, analyses, all);
+        var listed = known.Count > 0 ? [] : ByMarks(word, direction.PointingAt(word).Where(other => other.Twin == word || direction.Cost(word, other.Lemma) <= 1).Select(other => other.Lemma));
+        if (listed.Count > 0 && Agreement(word, listed[0]) >= 0)
+        {
+            return new(typed, listed, isGuess: false);
+        }
+
+        return guesser.Guess(word, known.Count > 0 ? likely : analyses) is [var guess, .. var others]
+            ? new(typed, [guess, .. all, .. others], isGuess: known.Count == 0 || direction.Target.Words.BestListed(guess) is null)
+            : new(typed, [typed], isGuess: true);
     }
+
+    /// <summary>
+    /// The twins of each lexeme's best reading. Context settles the cell, and in Perso-Arabic the word class. Between the remaining
+    /// homographs the frequencies of the other script, which tells them apart, have a say.
+    /// </summary>
+    private List<string> Ranked(string word, List<Analysis> likely, bool isAlone) =>
+    [
+        .. likely.SelectMany(analysis => FromTwins(word, analysis).Take(1), (analysis, spelling) => (analysis, spelling))
+            .DistinctBy(found => found.analysis.Lexeme)
+            .OrderBy(found => !isAlone && direction.ReadsPersoArabic && found.analysis.Upos != likely[0].Upos)
+            .ThenBy(found => found.analysis.Match)
+            .ThenByDescending(found => found.analysis.Score + (direction.Target.Words.BestListed(found.spelling)?.Score ?? UnlistedScore)
+                + (isAlone && found.analysis.Lemma == word ? HeadwordBonus : 0))
+            .Select(found => found.spelling),
+    ];
 
     private static string? IzafatHead(string word) => word switch
     {
@@ -79,8 +115,6 @@ internal sealed class WordConverter(Direction direction)
 
     /// <summary>Puts first the spellings that the typed vowel marks bear out: اِس is इस, and اُس is उस.</summary>
     private List<string> ByMarks(string word, IEnumerable<string> spellings) => [.. spellings.Distinct().OrderByDescending(spelling => Agreement(word, spelling))];
-
-    private bool Contradicts(string word, string spelling) => Agreement(word, spelling) < 0;
 
     private float Agreement(string word, string spelling) =>
         direction.ReadsPersoArabic && word.AsSpan().ContainsAnyInRange(Mark.Zabar, Mark.Jazm) ? direction.Align(word, spelling)?.Agreement ?? 0 : 0;
@@ -112,37 +146,4 @@ internal sealed class WordConverter(Direction direction)
         link == direction.Izafat ? direction.Express(before, Features.Izafat).Form + " "
         : link == direction.Pair.Abugida.Write([Sound.Named("o")]) ? before + " و "
         : null;
-
-    private Segment Guess(string word, ImmutableArray<Analysis> analyses, List<string> ofRareReadings)
-    {
-        var best = analyses.FirstOrDefault(analysis => analysis.Source != Source.Guess);
-        var stems = analyses.Where(analysis => best is null || analysis.Score >= best.Score - FarBehind)
-            .SelectMany(analysis => twins.Twins(analysis.Lexeme)).Where(twin => twin.Length > 2).Select(twin => twin[..^1]).Distinct().ToList();
-        var ranked = direction.Spell(WithListedMarks(word, best?.Lexeme))
-            .OrderByDescending(found => found.Score + Familiarity(found.Spelling) + (stems.Exists(stem => found.Spelling.StartsWith(stem, StringComparison.Ordinal)) ? StemBonus : 0))
-            .Select(found => found.Spelling).ToList();
-        return ranked.Count == 0
-            ? new(word, [word], isGuess: true)
-            : new(word, ranked.Take(1).Concat(ofRareReadings).Concat(ranked), isGuess: best is null || direction.Target.Words.BestListed(ranked[0]) is null);
-    }
-
-    /// <summary>An unmarked word with the marks that its lexeme has, for as long as the two are spelt alike.</summary>
-    private string WithListedMarks(string word, Lexeme? lexeme)
-    {
-        if (lexeme?.Vowelled is not { } vowelled || direction.Script.WithoutVowelMarks(word) != word)
-        {
-            return word;
-        }
-
-        var (shared, end) = (0, 0);
-        for (; end < vowelled.Length && (vowelled[end] is >= Mark.Zabar and <= Mark.Jazm || (shared < word.Length && vowelled[end] == word[shared])); end++)
-        {
-            shared += vowelled[end] is >= Mark.Zabar and <= Mark.Jazm ? 0 : 1;
-        }
-
-        return vowelled[..end] + word[shared..];
-    }
-
-    private float Familiarity(string spelling) =>
-        direction.Target.Words.BestListed(spelling) is { Match: SpellingMatch.Exact } reading ? KnownBonus + (FrequencyWeight * Math.Max(reading.Score, 0)) : 0;
 }
