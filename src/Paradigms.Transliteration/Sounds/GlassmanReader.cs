@@ -50,7 +50,7 @@ internal sealed partial class GlassmanReader(Analyzer hindi)
                 // Verbs are the commonest words with a silent vowel before a consonant: dEkHnA, but sabzI.
                 var isSchwaLikely = before is not null && beyond is { IsVowel: true } && next != plain && next?.Roman is "n" or "t" or "k" or "l" or "ṛ" && plain.Roman is not ("s" or "ś");
                 readings = next is null || isSchwaLikely ? withSchwa.Concat(readings) : readings.Concat(withSchwa);
-                readings = before is { IsVowel: true } && next is { IsConsonant: true } && letter is "n" or "m"
+                readings = before is { IsShortVowel: true } && next is { IsConsonant: true } && letter is "n" or "m"
                     ? (next.Nasal?.Glassman == letter ? readings.Prepend([Sound.Anusvara]) : readings.Append([Sound.Anusvara]))
                     : readings;
             }

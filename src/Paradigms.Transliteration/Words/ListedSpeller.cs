@@ -20,8 +20,8 @@ internal sealed class ListedSpeller(Analyzer analyzer)
         }
 
         var key = script.Fold(word);
-        var listed = analyzer.Words.BestListed(word) is { Match: SpellingMatch.Unmarked } reading
-            ? reading.ToAnalysis().Lexeme.Table[reading.Features].Forms.FirstOrDefault(form => script.Fold(form) == key)
+        var listed = analyzer.Analyze(word).MaxBy(reading => reading.Score) is { Match: SpellingMatch.Unmarked } likeliest
+            ? likeliest.Lexeme.Table[likeliest.Features].Forms.FirstOrDefault(form => script.Fold(form) == key)
             : null;
         return listed ?? script.Normalize(word);
     }

@@ -6,22 +6,32 @@ internal sealed class SpellingGuesser(Direction direction, TwinFinder twins)
     // The weights are powers of ten, like the model's scores and the analyser's.
     private const float KnownBonus = 1;
     private const float FrequencyWeight = 0.5f;
-    private const float IrregularityWeight = 1.25f;
-    private const float StemBonus = 3;
+    private const float IrregularityWeight = 2;
+
+    private const int ShortestStem = 3;
+    private const int LongestEnding = 5;
 
     /// <summary>Spellings, best first; none if a letter has no sound. The readings may themselves be guesses.</summary>
     public List<string> Guess(string word, IReadOnlyList<Analysis> readings)
     {
         var known = readings is [{ Source: not Source.Guess } best, ..] ? best.Lexeme : null;
-        var stems = readings.SelectMany(reading => twins.Twins(reading.Lexeme)).Where(twin => twin.Length > 2).Select(twin => twin[..^1]).Distinct().ToList();
-        return [.. direction.Spell(WithListedMarks(word, known)).OrderByDescending(found => found.Score + Support(found.Spelling)).Select(found => found.Spelling)];
-
-        // A known word that is only loosely like this one is a coincidence.
-        float Support(string spelling) =>
-            Familiarity(spelling) + (stems.Exists(stem => spelling.StartsWith(stem, StringComparison.Ordinal)) ? StemBonus : 0) is > 0 and var bonus
-                ? Math.Max(bonus - (IrregularityWeight * direction.Cost(word, spelling)), 0)
-                : 0;
+        var ranked = direction.Spell(WithListedMarks(word, known))
+            .OrderByDescending(found => found.Score + Familiarity(word, found.Spelling))
+            .Select(found => found.Spelling).ToList();
+        return ranked.Count == 0 ? ranked : [.. readings.SelectMany(reading => OnTwinsStem(word, reading.Lexeme, ranked[0])).Take(1), .. ranked];
     }
+
+    /// <summary>Where the lemma has a twin that cannot be inflected, the twin gives the stem and the guess only the ending.</summary>
+    private IEnumerable<string> OnTwinsStem(string word, Lexeme lexeme, string guess) =>
+        from twin in word.AsSpan().CommonPrefixLength(lexeme.Lemma) >= Math.Max(lexeme.Lemma.Length - 1, ShortestStem) ? twins.Twins(lexeme).Take(1) : []
+        let mostCost = direction.Align(lexeme.Lemma, twin)?.Cost
+        from ending in Enumerable.Range(1, Math.Min(LongestEnding, guess.Length - 1))
+        from stem in new[] { twin[..^1], twin }
+        let spelling = stem + guess[^ending..]
+        let cost = direction.Cost(word, spelling)
+        where cost <= mostCost
+        orderby cost
+        select spelling;
 
     /// <summary>An unmarked word with the marks that its lexeme has, for as long as the two are spelt alike.</summary>
     private string WithListedMarks(string word, Lexeme? lexeme)
@@ -40,6 +50,8 @@ internal sealed class SpellingGuesser(Direction direction, TwinFinder twins)
         return vowelled[..end] + word[shared..];
     }
 
-    private float Familiarity(string spelling) =>
-        direction.Target.Words.BestListed(spelling) is { Match: SpellingMatch.Exact } reading ? KnownBonus + (FrequencyWeight * Math.Max(reading.Score, 0)) : 0;
+    /// <summary>A known word that is only loosely like this one is a coincidence.</summary>
+    private float Familiarity(string word, string spelling) => direction.Target.Words.BestListed(spelling) is { Match: SpellingMatch.Exact } reading
+        ? Math.Max(KnownBonus + (FrequencyWeight * Math.Max(reading.Score, 0)) - (IrregularityWeight * direction.Cost(word, spelling)), 0)
+        : 0;
 }

@@ -33,7 +33,10 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
         return position == text.Length ? segments : [.. segments, new(text[position..], text[position..])];
     }
 
-    private static bool IsFunctionWord(Token token) => token.Analyses is [var best, ..] && !best.Upos.IsOpen();
+    private bool AreRunTogether(Token first, Token second, string both) =>
+        first.Text[^1] is 'ے' or 'ں' or 'ء' or '.' or '۔' or Mark.NonJoiner
+        || (second.Analyses is [var best, ..] && !best.Upos.IsOpen())
+        || direction.Source.Analyze(both) is [{ Source: Source.Rule }, ..];
 
     private string Sign(Token token, bool isNative) => token.Kind switch
     {
@@ -61,7 +64,7 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
         var both = text[(int)first.Start..(int)second.End];
         if (first.End == second.Start)
         {
-            return first.Text[^1] is 'ے' or 'ں' or 'ء' or '.' or '۔' or Mark.NonJoiner || IsFunctionWord(second) ? null : words.Convert(both);
+            return AreRunTogether(first, second, both) ? null : words.Convert(both);
         }
 
         if (!direction.ReadsPersoArabic || both != $"{first.Text} {second.Text}")

@@ -25,7 +25,7 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
         }
 
         var twin = direction.Target.Normalize(listed);
-        return followsUsage && lexeme.Source == Source.Lexicon && Commoner(lexeme, twin) is { } usual ? [usual, twin] : [twin];
+        return followsUsage && lexeme.Source == Source.Lexicon && Usual(lexeme, twin) is { } usual ? [usual, twin] : [twin];
     }
 
     public IEnumerable<string> Spellings(string word, Analysis analysis)
@@ -46,13 +46,14 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
 
     private static IEnumerable<string> AllForms(IEnumerable<InflectionTable> tables) => tables.SelectMany(table => table.Rows).SelectMany(row => row.Cell.Forms).Distinct();
 
-    /// <summary>Hindi writes इंतज़ार for Urdu's intizār. The twin of a homograph is another word, not another spelling.</summary>
-    private string? Commoner(Lexeme lexeme, string twin)
-    {
-        var others = direction.PointingAt(lexeme.Lemma).Where(other => other.Upos == lexeme.Upos && other.Twin == lexeme.Lemma && other.Lemma != twin);
-        return others.FirstOrDefault(other => other.Frequency > Frequency(twin) + ListedTwinLead
-            && !direction.Source.Lexemes(lexeme.Lemma).Any(homograph => homograph.Twin == other.Lemma))?.Lemma;
-    }
+    /// <summary>
+    /// A lemma that names this one as its twin and is much commoner than the listed twin, as इंतज़ार is than इंतिज़ार, or about as
+    /// common and more regular, as کھانا is than خانہ for खाना. The twin of a homograph is another word, not another spelling.
+    /// </summary>
+    private string? Usual(Lexeme lexeme, string twin) => direction.PointingAt(lexeme.Lemma)
+        .Where(other => other.Upos == lexeme.Upos && other.Twin == lexeme.Lemma && other.Lemma != twin)
+        .Where(other => other.Frequency > Frequency(twin) + (direction.Cost(lexeme.Lemma, other.Lemma) < direction.Cost(lexeme.Lemma, twin) ? -ListedTwinLead : ListedTwinLead))
+        .FirstOrDefault(other => !direction.Source.Lexemes(lexeme.Lemma).Any(homograph => homograph.Twin == other.Lemma))?.Lemma;
 
     private double Frequency(string lemma) => direction.Target.Lexemes(lemma) is [{ Source: Source.Lexicon } commonest, ..] ? commonest.Frequency : 0;
 
@@ -74,16 +75,18 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
         }
 
         // Twins may differ in gender or class, and then the same form stands in another cell.
-        return Closest(word, sameCell.Concat(AllForms(tables)).Distinct(), lemmas.Cost + Slack, preferred: sameCell.Count);
+        return Closest(word, sameCell, lemmas.Cost + Slack, VariantCost) is [_] found ? found : Closest(word, AllForms(tables), lemmas.Cost + Slack);
     }
 
     private List<InflectionTable> Tables(string twin, Lexeme lexeme) =>
         [.. direction.Target.Lexemes(twin).OrderBy(other => (other.Upos != lexeme.Upos, other.Twin != lexeme.Lemma)).Select(other => other.Table)];
 
-    /// <summary>The form that spells the word most regularly, if any does. The first few, which are those of the right cell, are favoured.</summary>
-    private IEnumerable<string> Closest(string word, IEnumerable<string> forms, float mostCost, int preferred = 0) => forms
-        .Select((form, rank) => (form, rank, cost: direction.Cost(word, form)))
-        .Where(candidate => candidate.cost <= mostCost)
-        .OrderBy(candidate => candidate.cost + (candidate.rank == 0 && preferred > 0 ? 0 : candidate.rank < preferred ? VariantCost : VariantCost + Slack))
-        .Take(1).Select(candidate => candidate.form);
+    /// <summary>The form that spells the word most regularly, if any does. The first is taken for the standard one.</summary>
+    private List<string> Closest(string word, IEnumerable<string> forms, float mostCost, float variantCost = 0) =>
+    [
+        .. forms.Select((form, rank) => (form, rank, cost: direction.Cost(word, form)))
+            .Where(candidate => candidate.cost <= mostCost)
+            .OrderBy(candidate => candidate.cost + (candidate.rank == 0 ? 0 : variantCost))
+            .Take(1).Select(candidate => candidate.form),
+    ];
 }

@@ -11,6 +11,9 @@ internal sealed class WordConverter
     /// <summary>A word that stands alone is more often a headword than its share of running text suggests.</summary>
     private const float HeadwordBonus = 1;
 
+    /// <summary>An unchecked entry may owe its frequency to a homograph.</summary>
+    private const float UncheckedPenalty = 2;
+
     /// <summary>The score of a twin that its own lexicon lacks.</summary>
     private const float UnlistedScore = 2;
 
@@ -24,6 +27,9 @@ internal sealed class WordConverter
         (this.direction, twins) = (direction, new(direction, followsUsage));
         guesser = new(direction, twins);
     }
+
+    /// <summary>For the word class that context chose. Perso-Arabic homographs differ far more, so there it is all but final.</summary>
+    private float ContextBonus => direction.ReadsPersoArabic ? 6 : 2;
 
     /// <summary>A word that stands alone.</summary>
     public Segment Convert(string word) => word.Length > Limits.WordLength
@@ -78,17 +84,17 @@ internal sealed class WordConverter
     }
 
     /// <summary>
-    /// The twins of each lexeme's best reading. Context settles the cell, and in Perso-Arabic the word class. Between the remaining
-    /// homographs the frequencies of the other script, which tells them apart, have a say.
+    /// The twins of each lexeme's best reading. Context settles the cell and speaks for a word class. The frequencies of the other
+    /// script have a say too, since it tells homographs apart.
     /// </summary>
     private List<string> Ranked(string word, List<Analysis> likely, bool isAlone) =>
     [
         .. likely.SelectMany(analysis => FromTwins(word, analysis).Take(1), (analysis, spelling) => (analysis, spelling))
             .DistinctBy(found => found.analysis.Lexeme)
-            .OrderBy(found => !isAlone && direction.ReadsPersoArabic && found.analysis.Upos != likely[0].Upos)
-            .ThenBy(found => found.analysis.Match)
+            .OrderBy(found => found.analysis.Match == SpellingMatch.Variant)
             .ThenByDescending(found => found.analysis.Score + (direction.Target.Words.BestListed(found.spelling)?.Score ?? UnlistedScore)
-                + (isAlone && found.analysis.Lemma == word ? HeadwordBonus : 0))
+                + (isAlone ? (found.analysis.Lemma == word ? HeadwordBonus : 0) : found.analysis.Upos == likely[0].Upos ? ContextBonus : 0)
+                - (found.analysis.Lexeme.Entry?.Status == EntryStatus.Extracted ? UncheckedPenalty : 0))
             .Select(found => found.spelling),
     ];
 
@@ -134,7 +140,10 @@ internal sealed class WordConverter
                 continue;
             }
 
-            var part = isWord ? Convert(run) : new Segment(run, Punctuation.Convert(run, direction));
+            // After digits a hamza stands for "of the Christian era".
+            var part = !isWord ? new Segment(run, Punctuation.Convert(run, direction))
+                : run == "ء" && index > 0 ? new Segment(run, $" {direction.Pair.Abugida.Write([Sound.Named("ī")])}.")
+                : Convert(run);
             (text, isGuess) = (text + part.Text, isGuess || part.IsGuess);
         }
 
