@@ -15,17 +15,17 @@ internal sealed record Graphone(int Number, Sound? Sound, string Letters, float 
 
     // The sound, its regular spellings, and after a bar its unusual ones. "-" is no letter.
     private const string Spellings = """
-        k ک | ق ; kh کھ | خ ; g گ | غ ; gh گھ | غ ; ṅ ن | نگ
-        c چ ; ch چھ ; j ج | ز ذ ض ظ ژ گ ; jh جھ ; ñ ن ی | نج
-        ṭ ٹ | ت ; ṭh ٹھ ; ḍ ڈ | ڑ ; ḍh ڈھ | ڑھ ; ṇ ن | ڑ
-        t ت ط | ۃ ; th تھ ; d د ; dh دھ ; n ن اً | ں ۃً ہً
-        p پ ; ph پھ | ف ; b ب ; bh بھ ; m م | ن
+        k ک | ق ; kh کھ | خ کہ ; g گ | غ ; gh گھ | غ گہ ; ṅ ن | نگ
+        c چ ; ch چھ | چہ ; j ج | ز ذ ض ظ ژ گ ; jh جھ | جہ ; ñ ن ی | نج
+        ṭ ٹ | ت ; ṭh ٹھ | ٹہ ; ḍ ڈ | ڑ ; ḍh ڈھ | ڑھ ; ṇ ن | ڑ
+        t ت ط | ۃ ; th تھ | تہ ; d د ; dh دھ | دہ ; n ن اً | ں ۃً ہً
+        p پ ; ph پھ | ف پہ ; b ب ; bh بھ | بہ ; m م | ن
         y ی ئ | ے - ; r ر ; l ل | لل ; v و | ؤ ب ; ḷ ل
         ś ش ; ṣ ش ; s س ص ث | ش ; h ہ ح ھ | ہہ -
-        q ق | ک ; k͟h خ ; ġ غ ; z ز ذ ض ظ | ژ س ج ; ž ژ ; f ف | پھ ; ṛ ڑ ; ṛh ڑھ
+        q ق | ک ; k͟h خ ; ġ غ ; z ز ذ ض ظ | ژ س ج ; ž ژ ; f ف | پھ ; ṛ ڑ ; ṛh ڑھ | ڑہ
         ṁ ن ں م | - ; m̐ ن ں | م - ; ḥ ہ | - ح ; : -
         a - ا ع ئ | ہ ء أ
-        ā ا آ ہ عا | ع یٰ ٰ ی ے عہ ئہ ئا اع اء اہ یا وا - ۃ
+        ā ا آ ہ عا | ع یٰ ٰ ی عہ ئہ ئا اع اء اہ یا - ۃ
         i - ا ع ئ | ی ای ئی ہ ے
         ī ی ای عی ئی | ئ یی -
         u - ا ع ؤ | و او ئ
@@ -66,8 +66,8 @@ internal sealed record Graphone(int Number, Sound? Sound, string Letters, float 
     public bool MayFollow(Sound? previous) =>
         Letters.Length > 0 || Sound is not { IsVowel: true } || previous is { IsConsonant: true } || (previous?.Roman, Sound.Roman) is ("ā", "u");
 
-    /// <summary>After a consonant, alif is ā and seldom a mere seat for another vowel.</summary>
-    public float CostAfter(Sound? previous) => !MayFollow(previous) || (previous is { IsConsonant: true } && Letters is ['ا', ..] && Sound is { IsVowel: true, Roman: not ("ā" or "ô") })
+    /// <summary>A vowel seldom needs alif or hamza for a seat straight after a consonant.</summary>
+    public float CostAfter(Sound? previous) => !MayFollow(previous) || (previous is { IsConsonant: true } && Letters is ['ا' or 'ئ', ..] && Sound is { IsVowel: true, Roman: not ("ā" or "ô") })
         ? Cost + LossCost
         : Cost;
 

@@ -9,6 +9,8 @@ internal sealed class Letters
     /// <summary>How much a typed mark speaks for a reading that has it, or against one that has another, as a power of ten.</summary>
     private const float MarkWeight = 3;
 
+    private static readonly Orthography Script = UrduMorphology.Language.Orthography;
+
     private readonly string word;
 
     /// <summary>Where each letter stands in the word.</summary>
@@ -16,22 +18,19 @@ internal sealed class Letters
 
     public Letters(string typed)
     {
-        var orthography = UrduMorphology.Language.Orthography;
-        var normal = orthography.Normalize(typed);
-        var bare = new StringBuilder(normal.Length);
-        for (var place = 0; place < normal.Length; place++)
+        word = typed;
+        var normal = Script.Normalize(typed);
+        Bare = string.Concat(normal.Where(IsLetter).Select(letter => letter switch { 'ݨ' => 'ن', 'ࣇ' => 'ل', 'ۂ' => 'ہ', 'إ' => 'ا', _ => letter }));
+        HasMarks = typed.AsSpan().ContainsAnyInRange(Mark.Zabar, Mark.Jazm);
+        for (var place = 0; place < typed.Length; place++)
         {
-            if (orthography.Owns(normal[place]) || normal[place] is Mark.DoZabar or Mark.KharaZabar)
+            // One character, such as ۓ, may be several letters.
+            var count = ReferenceEquals(normal, typed) ? (IsLetter(typed[place]) ? 1 : 0) : Script.Normalize(typed[..(place + 1)]).Count(IsLetter) - places.Count;
+            for (; count > 0; count--)
             {
-                bare.Append(normal[place] switch { 'ݨ' => 'ن', 'ࣇ' => 'ل', 'ۂ' => 'ہ', 'إ' => 'ا', var letter => letter });
                 places.Add(place);
             }
-
-            HasMarks |= normal[place] is >= Mark.Zabar and <= Mark.Jazm;
         }
-
-        // The writer's own letters are kept wherever they lie in the same places.
-        (word, Bare) = (normal.Length == typed.Length ? typed : normal, bare.ToString());
     }
 
     public string Bare { get; }
@@ -68,7 +67,7 @@ internal sealed class Letters
             position += graphone.Letters.Length;
             var hasSeat = graphone.SignOffset == 0 || previous is { Sound.IsConsonant: true, Letters.Length: > 0 };
             previous = graphone;
-            if (graphone.Sign is not { } sign || !hasSeat || letter < 0 || letter >= Bare.Length || Bare[letter] is Mark.DoZabar or Mark.KharaZabar)
+            if (graphone.Sign is not { } sign || !hasSeat || letter < 0 || letter >= Bare.Length || SharesPlace(letter) || Bare[letter] is Mark.DoZabar or Mark.KharaZabar)
             {
                 continue;
             }
@@ -93,12 +92,16 @@ internal sealed class Letters
         return marked.ToString();
     }
 
+    private static bool IsLetter(char character) => Script.Owns(character) || character is Mark.DoZabar or Mark.KharaZabar;
+
     private static bool HasVowel(ReadOnlySpan<char> marks) => marks.ContainsAnyInRange(Mark.Zabar, Mark.Zer) || marks.Contains(Mark.Jazm);
 
     private bool IsAspirated(int letter) => letter + 1 < Bare.Length && Bare[letter + 1] == 'ھ';
 
+    private bool SharesPlace(int letter) => letter + 1 < places.Count && places[letter + 1] == places[letter];
+
     private bool EndsWord(int letter) => letter == Bare.Length - 1 || MarksOn(letter).ContainsAny(' ', '-');
 
     private ReadOnlySpan<char> MarksOn(int letter) =>
-        letter < 0 || letter >= Bare.Length ? [] : word.AsSpan((places[letter] + 1)..(letter + 1 < places.Count ? places[letter + 1] : word.Length));
+        letter < 0 || letter >= Bare.Length || SharesPlace(letter) ? [] : word.AsSpan((places[letter] + 1)..(letter + 1 < places.Count ? places[letter + 1] : word.Length));
 }

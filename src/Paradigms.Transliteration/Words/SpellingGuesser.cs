@@ -4,9 +4,8 @@ namespace Paradigms.Transliteration;
 internal sealed class SpellingGuesser(Direction direction, TwinFinder twins)
 {
     // The weights are powers of ten, like the model's scores and the analyser's.
-    private const float KnownBonus = 1;
+    private const float KnownBonus = 1.5f;
     private const float FrequencyWeight = 0.5f;
-    private const float IrregularityWeight = 2;
 
     private const int ShortestStem = 3;
     private const int LongestEnding = 5;
@@ -47,11 +46,12 @@ internal sealed class SpellingGuesser(Direction direction, TwinFinder twins)
             shared += vowelled[end] is >= Mark.Zabar and <= Mark.Jazm ? 0 : 1;
         }
 
-        return vowelled[..end] + word[shared..];
+        // A broken plural has vowels of its own.
+        return shared >= lexeme.Lemma.Length - 1 ? vowelled[..end] + word[shared..] : word;
     }
 
     /// <summary>A known word that is only loosely like this one is a coincidence.</summary>
     private float Familiarity(string word, string spelling) => direction.Target.Words.BestListed(spelling) is { Match: SpellingMatch.Exact } reading
-        ? Math.Max(KnownBonus + (FrequencyWeight * Math.Max(reading.Score, 0)) - (IrregularityWeight * direction.Cost(word, spelling)), 0)
+        ? Math.Max(KnownBonus + (FrequencyWeight * Math.Max(reading.Score, 0)) - MathF.Pow(direction.Cost(word, spelling), 2), 0)
         : 0;
 }

@@ -3,6 +3,9 @@ namespace Paradigms.Transliteration;
 /// <summary>Takes running text across to the other script, and joins or parts words as that script does. Thread-safe.</summary>
 internal sealed class TextConverter(Direction direction, WordConverter words)
 {
+    /// <summary>Two words above this score are likelier to be themselves than the halves of an unknown one.</summary>
+    private const float CommonScore = 5;
+
     public List<Segment> Convert(string text)
     {
         var segments = new List<Segment>();
@@ -36,6 +39,7 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
     private bool AreRunTogether(Token first, Token second, string both) =>
         first.Text[^1] is 'ے' or 'ں' or 'ء' or '.' or '۔' or Mark.NonJoiner
         || (second.Analyses is [var best, ..] && !best.Upos.IsOpen())
+        || (direction.ReadsPersoArabic && first.Analyses is [{ Score: > CommonScore }, ..] && second.Analyses is [{ Score: > CommonScore }, ..])
         || direction.Source.Analyze(both) is [{ Source: Source.Rule }, ..];
 
     private string Sign(Token token, bool isNative) => token.Kind switch
@@ -74,7 +78,7 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
 
         return IsEcho(first, second, both) ? words.Convert(both)
             : !direction.Pair.Abugida.IsGurmukhi && first.Analyses is [{ Upos: Upos.Pronoun or Upos.Determiner }, ..] && second.Analyses is [{ Upos: Upos.Adposition }, ..]
-                ? words.Fuse(both, first.Analyses)
+                ? words.Fuse(both, first, second)
             : null;
     }
 

@@ -40,9 +40,9 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
         return Plain(word, analysis);
     }
 
-    /// <summary>The forms of the twin, in any cell, that spell the word once <paramref name="ending"/> is added.</summary>
-    public IEnumerable<string> AnyForm(string word, Lexeme lexeme, string ending = "") =>
-        Twins(lexeme).SelectMany(twin => Closest(word, AllForms(Tables(twin, lexeme)).Select(form => form + ending), Slack));
+    /// <summary>What spells the word, among all the forms of the twin once <paramref name="adapt"/> has changed or chosen them.</summary>
+    public IEnumerable<string> AnyForm(string word, Lexeme lexeme, Func<IEnumerable<string>, IEnumerable<string>> adapt) =>
+        Twins(lexeme).SelectMany(twin => Closest(word, adapt(AllForms(Tables(twin, lexeme))), Slack));
 
     private static IEnumerable<string> AllForms(IEnumerable<InflectionTable> tables) => tables.SelectMany(table => table.Rows).SelectMany(row => row.Cell.Forms).Distinct();
 
@@ -53,14 +53,18 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
     private string? Usual(Lexeme lexeme, string twin) => direction.PointingAt(lexeme.Lemma)
         .Where(other => other.Upos == lexeme.Upos && other.Twin == lexeme.Lemma && other.Lemma != twin)
         .Where(other => other.Frequency > Frequency(twin) + (direction.Cost(lexeme.Lemma, other.Lemma) < direction.Cost(lexeme.Lemma, twin) ? -ListedTwinLead : ListedTwinLead))
-        .FirstOrDefault(other => !direction.Source.Lexemes(lexeme.Lemma).Any(homograph => homograph.Twin == other.Lemma))?.Lemma;
+        .FirstOrDefault(other => !direction.Source.Lexemes(lexeme.Lemma).Any(homograph => homograph.Upos == lexeme.Upos && homograph.Twin == other.Lemma))?.Lemma;
 
     private double Frequency(string lemma) => direction.Target.Lexemes(lemma) is [{ Source: Source.Lexicon } commonest, ..] ? commonest.Frequency : 0;
 
     private IEnumerable<string> Plain(string word, Analysis analysis) => Twins(analysis.Lexeme).SelectMany(twin =>
         direction.Script.Fold(word) != direction.Script.Fold(analysis.Lemma) || IsPluralPronoun(analysis) ? Inflect(word, analysis, twin)
-        : analysis.Match == SpellingMatch.Variant && direction.Cost(word, twin) > direction.Cost(analysis.Lemma, twin) ? []
+        : HasOwnNukta(word, analysis, twin) ? []
         : [twin]);
+
+    // ਜ਼ਾਤ is found under ਜਾਤ, but is not spelt like its twin.
+    private bool HasOwnNukta(string word, Analysis analysis, string twin) =>
+        !direction.ReadsPersoArabic && analysis.Match == SpellingMatch.Variant && direction.Cost(word, twin) > direction.Cost(analysis.Lemma, twin);
 
     // وہ is both वह and वे.
     private static bool IsPluralPronoun(Analysis analysis) => analysis.Features.Has(Features.Of(Number.Plural, PronType.Demonstrative));

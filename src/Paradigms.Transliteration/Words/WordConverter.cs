@@ -44,10 +44,13 @@ internal sealed class WordConverter
     public string ConvertLemma(Lexeme lexeme) => !direction.IsWord(lexeme.Lemma) ? lexeme.Lemma : twins.Twins(lexeme).FirstOrDefault() ?? Convert(lexeme.Vowelled ?? lexeme.Lemma).Text;
 
     /// <summary>A pronoun and its postposition as the one word that Hindi makes of them, if it does.</summary>
-    public Segment? Fuse(string both, ImmutableArray<Analysis> analyses) =>
-        ByMarks(both, analyses.Where(analysis => analysis.Upos == Upos.Pronoun).SelectMany(pronoun => twins.AnyForm(both, pronoun.Lexeme))) is { Count: > 0 } fused
-            ? new(both, fused, isGuess: false)
-            : null;
+    public Segment? Fuse(string both, Token pronoun, Token postposition)
+    {
+        var ending = Convert(postposition).Text;
+        var fused = ByMarks(both, pronoun.Analyses.Where(analysis => analysis.Upos == Upos.Pronoun).Select(analysis => analysis.Lexeme).Distinct()
+            .SelectMany(lexeme => twins.AnyForm(both, lexeme, forms => forms.Where(form => form.EndsWith(ending, StringComparison.Ordinal)))));
+        return fused.Count > 0 ? new(both, fused, isGuess: false) : null;
+    }
 
     private Segment Spell(string typed, ImmutableArray<Analysis> analyses, bool isAlone)
     {
@@ -55,6 +58,11 @@ internal sealed class WordConverter
         if (direction.ReadsPersoArabic && analyses is [var linked, ..] && linked.Features.Has(Features.Izafat) && IzafatHead(word) is { } head)
         {
             return Convert(head).Map(spelling => $"{spelling}-{direction.Izafat}").WithSource(typed);
+        }
+
+        if (!direction.ReadsPersoArabic && word.Contains($"-{direction.Izafat}-", StringComparison.Ordinal) && analyses is not [{ Source: Source.Lexicon or Source.User }, ..])
+        {
+            return InParts(word).WithSource(typed);
         }
 
         var known = analyses.Where(analysis => analysis.Source != Source.Guess).ToList();
@@ -116,7 +124,7 @@ internal sealed class WordConverter
     private IEnumerable<string> Unfuse(string word, Analysis pronoun) =>
         from cut in Enumerable.Range(1, word.Length - 1)
         where direction.Source.Words.BestListed(word.AsSpan(cut)) is { Upos: Upos.Adposition }
-        from spelling in twins.AnyForm(word, pronoun.Lexeme, " " + Convert(word[cut..]).Text)
+        from spelling in twins.AnyForm(word, pronoun.Lexeme, forms => forms.Select(form => $"{form} {Convert(word[cut..])}"))
         select spelling;
 
     /// <summary>Puts first the spellings that the typed vowel marks bear out: اِس is इस, and اُس is उस.</summary>

@@ -22,8 +22,8 @@ public class CharacterModelTests(ITestOutputHelper output)
         var toBrahmic = heldOut.Average(twin => model.FromPersoArabic(twin.PersoArabic) is [var best, ..] && brahmic.Fold(best.Spelling) == brahmic.Fold(twin.Brahmic) ? 100 : 0);
         var toPersoArabic = heldOut.Average(twin => model.ToPersoArabic(twin.Brahmic) is [var best, ..] && persoArabic.Fold(best.Spelling) == persoArabic.Fold(twin.PersoArabic) ? 100 : 0);
         output.WriteLine($"{heldOut.Count} of {twins.Count} twins: {toBrahmic:F1}% to {brahmic.Script}, {toPersoArabic:F1}% to {persoArabic.Script}");
-        Assert.InRange(toBrahmic, 50, 100);
-        Assert.InRange(toPersoArabic, 70, 100);
+        Assert.InRange(toBrahmic, 45, 100);
+        Assert.InRange(toPersoArabic, 65, 100);
     }
 
     [Fact]

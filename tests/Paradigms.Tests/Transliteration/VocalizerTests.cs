@@ -14,6 +14,7 @@ public class VocalizerTests
     [InlineData("k(i)t'ab", "k(i)t'ab")]
     [InlineData("a(i)s gHr", "a(i)s gH(a)r")]
     [InlineData("drd(i) dl", "d(a)rd(i) d(i)l")]
+    [InlineData("k(-)tab", "k(i)(-)tab")]
     [InlineData("k_tab {NLP}, (1)", "k_(i)tab {NLP}, (1)")]
     public void Urdu(string bare, string marked) => Assert.Equal(marked, Vocalize(Vocalizer.Urdu, bare));
 
