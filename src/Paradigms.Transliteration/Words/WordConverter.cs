@@ -1,9 +1,7 @@
-using System.Globalization;
-
 namespace Paradigms.Transliteration;
 
 /// <summary>Spells one token in the other script: by its twins, else part by part, else by the character model. Thread-safe.</summary>
-internal sealed class WordConverter
+internal sealed partial class WordConverter
 {
     /// <summary>A reading that is so much rarer than the best, as a power of ten, does not speak for the word just because it has a twin.</summary>
     private const float FarBehind = 1.5f;
@@ -42,15 +40,6 @@ internal sealed class WordConverter
         : Convert(token.Text);
 
     public string ConvertLemma(Lexeme lexeme) => !direction.IsWord(lexeme.Lemma) ? lexeme.Lemma : twins.Twins(lexeme).FirstOrDefault() ?? Convert(lexeme.Vowelled ?? lexeme.Lemma).Text;
-
-    /// <summary>A pronoun and its postposition as the one word that Hindi makes of them, if it does.</summary>
-    public Segment? Fuse(string both, Token pronoun, Token postposition)
-    {
-        var ending = Convert(postposition).Text;
-        var fused = ByMarks(both, pronoun.Analyses.Where(analysis => analysis.Upos == Upos.Pronoun).Select(analysis => analysis.Lexeme).Distinct()
-            .SelectMany(lexeme => twins.AnyForm(both, lexeme, forms => forms.Where(form => form.EndsWith(ending, StringComparison.Ordinal)))));
-        return fused.Count > 0 ? new(both, fused, isGuess: false) : null;
-    }
 
     private Segment Spell(string typed, ImmutableArray<Analysis> analyses, bool isAlone)
     {
@@ -106,61 +95,18 @@ internal sealed class WordConverter
             .Select(found => found.spelling),
     ];
 
-    private static string? IzafatHead(string word) => word switch
-    {
-        [.. var head, Mark.Zer] => head,
-        [.. var head, 'ۂ'] => head + "ہ",
-        [.. var head, 'ئ', 'ے'] => head,
-        _ => null,
-    };
-
     private IEnumerable<string> FromTwins(string word, Analysis analysis)
     {
         var spellings = twins.Spellings(word, analysis).ToList();
-        return spellings.Count > 0 || analysis.Upos != Upos.Pronoun ? spellings : Unfuse(word, analysis);
+        return spellings.Count > 0 ? spellings
+            : direction.ReadsPersoArabic && analysis.Source == Source.Rule ? Separate(word, analysis)
+            : analysis.Upos == Upos.Pronoun ? Unfuse(word, analysis)
+            : [];
     }
-
-    /// <summary>Hindi's उसने is two words in Urdu.</summary>
-    private IEnumerable<string> Unfuse(string word, Analysis pronoun) =>
-        from cut in Enumerable.Range(1, word.Length - 1)
-        where direction.Source.Words.BestListed(word.AsSpan(cut)) is { Upos: Upos.Adposition }
-        from spelling in twins.AnyForm(word, pronoun.Lexeme, forms => forms.Select(form => $"{form} {Convert(word[cut..])}"))
-        select spelling;
 
     /// <summary>Puts first the spellings that the typed vowel marks bear out: اِس is इस, and اُس is उस.</summary>
     private List<string> ByMarks(string word, IEnumerable<string> spellings) => [.. spellings.Distinct().OrderByDescending(spelling => Agreement(word, spelling))];
 
     private float Agreement(string word, string spelling) =>
         direction.ReadsPersoArabic && word.AsSpan().ContainsAnyInRange(Mark.Zabar, Mark.Jazm) ? direction.Align(word, spelling)?.Agreement ?? 0 : 0;
-
-    private bool IsInWord(char character) => direction.Script.Owns(character) || char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
-
-    private Segment InParts(string word)
-    {
-        var (text, isGuess) = ("", false);
-        var runs = Runs.Of(word, IsInWord).ToList();
-        for (var index = 0; index < runs.Count; index++)
-        {
-            var (run, isWord) = runs[index];
-            if (!direction.ReadsPersoArabic && text.Length > 0 && runs[index..] is [("-", _), (var link, _), ("-", _), ..] && Link(text, link) is { } linked)
-            {
-                (text, index) = (linked, index + 2);
-                continue;
-            }
-
-            // After digits a hamza stands for "of the Christian era".
-            var part = !isWord ? new Segment(run, Punctuation.Convert(run, direction))
-                : run == "ء" && index > 0 ? new Segment(run, $" {direction.Pair.Abugida.Write([Sound.Named("ī")])}.")
-                : Convert(run);
-            (text, isGuess) = (text + part.Text, isGuess || part.IsGuess);
-        }
-
-        return new(word, [text], isGuess);
-    }
-
-    /// <summary>The Persian links, which Devanagari and Gurmukhi write between hyphens: दर्द-ए-दिल and आब-ओ-हवा.</summary>
-    private string? Link(string before, string link) =>
-        link == direction.Izafat ? direction.Express(before, Features.Izafat).Form + " "
-        : link == direction.Pair.Abugida.Write([Sound.Named("o")]) ? before + " و "
-        : null;
 }
