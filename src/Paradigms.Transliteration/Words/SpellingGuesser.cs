@@ -51,7 +51,11 @@ internal sealed class SpellingGuesser(Direction direction, TwinFinder twins)
     }
 
     /// <summary>A known word that is only loosely like this one is a coincidence.</summary>
-    private float Familiarity(string word, string spelling) => direction.Target.Words.BestListed(spelling) is { Match: SpellingMatch.Exact } reading
+    private float Familiarity(string word, string spelling) => direction.Target.Words.BestListed(spelling) is { } reading && IsAccepted(reading.Match)
         ? Math.Max(KnownBonus + (FrequencyWeight * Math.Max(reading.Score, 0)) - MathF.Pow(direction.Cost(word, spelling), 2), 0)
         : 0;
+
+    // Hindi's variants, such as परंतु for परन्तु, are as good as the listed spelling.
+    private bool IsAccepted(SpellingMatch match) =>
+        match == SpellingMatch.Exact || (match == SpellingMatch.Variant && direction.ReadsPersoArabic && !direction.Pair.Abugida.IsGurmukhi);
 }

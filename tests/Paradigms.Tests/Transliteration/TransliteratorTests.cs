@@ -59,7 +59,7 @@ public class TransliteratorTests
     [InlineData(Hindi, Glassman, "खुद", "xud")]
     [InlineData(Urdu, Glassman, "آلو والو", "AlU vAlU")]
     [InlineData(Urdu, Hindi, "اِس گھر اُس گھر", "इस घर उस घर")]
-    [InlineData(Urdu, Hindi, "کررہا تها", "कर रहा था")]
+    [InlineData(Urdu, Hindi, "آگیا تها", "आ गया था")]
     [InlineData(Urdu, Hindi, "افراد", "अफ़राद")]
     [InlineData(Urdu, Hindi, "كتاب", "किताब")]
     [InlineData(Hindi, Urdu, "उसके बाद", "اس کے بعد")]
