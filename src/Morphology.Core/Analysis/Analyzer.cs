@@ -143,5 +143,9 @@ public sealed partial class Analyzer
         return Lexemes(lemma).Aggregate(Cell.Empty, (forms, lexeme) => forms | lexeme.Synthesize(wanted, (table, plain) => table[plain]));
     }
 
+    /// <summary>The same readings as <see cref="Analyze"/> where the lexicon has the last word, and otherwise none.</summary>
+    internal int LookupSettled(ReadOnlySpan<char> word, Span<Reading> readings) =>
+        Lookup(word, readings) is > 0 and var count && count < readings.Length && VocabularyFor(word)!.IsSettled(word, readings[0].Match) ? count : 0;
+
     internal Vocabulary? VocabularyFor(ReadOnlySpan<char> word) => Language.IndexFor(Languages.AsSpan(), word) is >= 0 and var index ? vocabularies[index] : null;
 }

@@ -46,12 +46,12 @@ internal ref struct FormLookup(ReadOnlySpan<char> normal, ReadOnlySpan<char> key
             var match = isPlain && (record.Marks & ReadingMarks.Plain) != 0 ? SpellingMatch.Exact : Compare(dictionary, number, record);
             if (match is { } spelling && (overriding.IsEmpty || !IsRedefined(dictionary.Lemma(number), upos, overriding)))
             {
-                var features = dictionary.FeatureSet(dictionary.Endings[record.Ending].Features);
-                var score = lexeme.Zipf + CellPrior.Of(upos, features)
+                var cell = dictionary.Endings[record.Ending].Features;
+                var score = lexeme.Zipf + dictionary.Prior(upos, cell)
                     - (spelling == SpellingMatch.Unmarked ? UnmarkedPenalty : 0)
                     - CellPrior.Of((Causation)lexeme.Causation)
                     + (dictionary.Source == Source.User ? UserBonus : 0);
-                Insert(new Reading(dictionary, number, upos, features, spelling, score), dictionary);
+                Insert(new Reading(dictionary, number, upos, dictionary.FeatureSet(cell), spelling, score), dictionary);
             }
 
             if ((record.Marks & ReadingMarks.Last) != 0)

@@ -40,11 +40,19 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
         return ImmutableCollectionsMarshal.AsImmutableArray(analyses);
     }
 
+    /// <summary>Whether a listed word needs no rule: it is one word, spelt as listed, and does not end in a mark that could be a suffix.</summary>
+    public bool IsSettled(ReadOnlySpan<char> word, SpellingMatch match) =>
+        match == SpellingMatch.Exact && !word.ContainsAny(' ', '-') && language.Orthography.Owns(word[^1]);
+
     /// <summary>Look-up, then the word rules, then the guesser.</summary>
     public ImmutableArray<Analysis> Analyze(string word, bool guess)
     {
         var normal = language.Orthography.Normalize(word);
         var found = Listed(normal);
+        if (!found.IsEmpty && IsSettled(word, found[0].Match))
+        {
+            return found;
+        }
 
         if (found.IsEmpty && normal is [.., not '.', '.'])
         {

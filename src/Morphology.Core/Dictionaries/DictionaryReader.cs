@@ -6,8 +6,11 @@ namespace Morphology;
 /// <summary>The records of a dictionary file, copied into flat arrays and never parsed. See <see cref="DictionaryFile"/> for the layout.</summary>
 internal sealed class DictionaryReader
 {
+    private const int WordClasses = (int)Upos.Other + 1;
+
     private readonly Features[] featureSets;
     private readonly Lexeme?[] lexemes;
+    private readonly float[] priors;
     private readonly char[] letters;
     private readonly ReadOnlyMemory<byte> details;
 
@@ -27,6 +30,8 @@ internal sealed class DictionaryReader
             }
         }
 
+        priors = new float[featureSets.Length * WordClasses];
+        Array.Fill(priors, float.NaN);
         letters = RecordBytes.Read<char>(Part(Section.Letters));
         details = bytes.AsMemory(sections[(int)Section.Details]);
         LexemeRecords = RecordBytes.Read<LexemeRecord>(Part(Section.Lexemes));
@@ -69,6 +74,13 @@ internal sealed class DictionaryReader
     public Trie PhraseEnds { get; }
 
     public Features FeatureSet(ushort number) => featureSets[number];
+
+    /// <summary>The <see cref="CellPrior"/>, worked out once. Threads that race write the same value.</summary>
+    public float Prior(Upos upos, ushort featureSet)
+    {
+        ref var prior = ref priors[(featureSet * WordClasses) + (int)upos];
+        return float.IsNaN(prior) ? prior = CellPrior.Of(upos, featureSets[featureSet]) : prior;
+    }
 
     public ReadOnlySpan<char> Letters(LettersRecord stretch) => new(letters, stretch.Start, stretch.Length);
 

@@ -1,6 +1,9 @@
 namespace Morphology;
 
-/// <summary>A productive way to build words from words, which no dictionary could list. Implementations are stateless.</summary>
+/// <summary>
+/// A productive way to build words from words, which no dictionary could list. Implementations are stateless.
+/// A rule is not asked about a single word that ends in a letter and is listed as it is spelt.
+/// </summary>
 public abstract class WordRule
 {
     /// <summary>The feature values that only this rule gives.</summary>

@@ -40,7 +40,7 @@ internal static class AnalysisWorkers
     /// <summary>The same layout where neighbours do not matter, so that each word's output can be remembered.</summary>
     public static BlockWorker WordByWord(Analyzer analyzer, TokenFormat format, string name)
     {
-        var rendered = new RenderedWords((word, output) => format.Write(SentenceReader.ToToken(word, 0, TokenKind.Word, analyzer.Analyze(word), analyzer), output));
+        var rendered = new RenderedWords(format, analyzer);
         return (block, output) =>
         {
             BlockReader.RefuseCut(block, name);

@@ -18,6 +18,13 @@ internal abstract class TokenFormat : AnalysisFormat
     }
 
     public abstract void Write(Token token, Utf8Output output);
+
+    /// <summary>Analyses a word out of context and prints it.</summary>
+    public virtual void Write(ReadOnlySpan<char> word, Analyzer analyzer, Utf8Output output)
+    {
+        var text = word.ToString();
+        Write(SentenceReader.ToToken(text, 0, TokenKind.Word, analyzer.Analyze(text), analyzer), output);
+    }
 }
 
 internal static class Names

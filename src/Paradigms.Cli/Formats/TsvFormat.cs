@@ -7,60 +7,81 @@ namespace Paradigms.Cli;
 internal sealed class TsvFormat : TokenFormat
 {
     private readonly Dictionary<Features, byte[]?[]> tails = [];
-    private readonly Utf8Output head = new();
+    private readonly Reading[] readings = new Reading[64];
+
+    // The token's form and lemmas in UTF-8, and the lines printed for it so far.
+    private readonly Utf8Output letters = new();
+    private readonly List<Line> lines = [];
+    private int formLength;
 
     public override void Write(Token token, Utf8Output output)
     {
-        var analyses = token.Analyses;
-        var form = token.Text.Replace('\t', ' ');
-        if (analyses.IsEmpty)
+        Begin(token.Text.Replace('\t', ' '));
+        foreach (var analysis in token.Analyses)
         {
-            output.Write(form);
-            output.Write("\t_\t_\t_\t_\n"u8);
+            WriteLine(analysis.Lemma, Tail(analysis.Upos, analysis.Features, analysis.Source), output);
         }
 
-        string? lemma = null;
-        for (var index = 0; index < analyses.Length; index++)
+        if (token.Analyses.IsEmpty)
         {
-            var analysis = analyses[index];
-            if (IsRepeat(analyses, index))
-            {
-                continue;
-            }
-
-            if (analysis.Lemma != lemma)
-            {
-                head.Clear();
-                head.Write(form);
-                head.Write('\t');
-                head.Write(lemma = analysis.Lemma);
-            }
-
-            output.Write(head.Written);
-            output.Write(Tail(analysis));
+            output.Write(letters.Written);
+            output.Write("_\t_\t_\t_\n"u8);
         }
     }
 
-    /// <summary>Two words that differ only in unwritten vowels would print the same line.</summary>
-    private static bool IsRepeat(ImmutableArray<Analysis> analyses, int index)
+    /// <summary>A listed word goes from the trie to the output without allocating.</summary>
+    public override void Write(ReadOnlySpan<char> word, Analyzer analyzer, Utf8Output output)
     {
-        var analysis = analyses[index];
-        foreach (var earlier in analyses.AsSpan(0, index))
+        var count = analyzer.LookupSettled(word, readings);
+        if (count == 0)
         {
-            if (earlier.Features == analysis.Features && earlier.Upos == analysis.Upos && earlier.Source == analysis.Source && earlier.Lemma == analysis.Lemma)
+            base.Write(word, analyzer, output);
+            return;
+        }
+
+        Begin(word);
+        foreach (ref readonly var reading in readings.AsSpan(0, count))
+        {
+            WriteLine(reading.Lemma, Tail(reading.Upos, reading.Features, reading.Source), output);
+        }
+    }
+
+    private void Begin(ReadOnlySpan<char> form)
+    {
+        lines.Clear();
+        letters.Clear();
+        letters.Write(form);
+        letters.Write('\t');
+        formLength = letters.Written.Length;
+    }
+
+    private void WriteLine(ReadOnlySpan<char> lemma, byte[] tail, Utf8Output output)
+    {
+        var start = letters.Written.Length;
+        letters.Write(lemma);
+        var written = letters.Written;
+
+        // Two words that differ only in unwritten vowels would print the same line.
+        foreach (var earlier in CollectionsMarshal.AsSpan(lines))
+        {
+            if (earlier.Tail == tail && written[earlier.Start..earlier.End].SequenceEqual(written[start..]))
             {
-                return true;
+                return;
             }
         }
 
-        return false;
+        lines.Add(new Line(start, written.Length, tail));
+        output.Write(written[..formLength]);
+        output.Write(written[start..]);
+        output.Write(tail);
     }
 
-    private byte[] Tail(Analysis analysis)
+    private byte[] Tail(Upos upos, Features features, Source source)
     {
         const int Sources = (int)Source.Guess + 1;
-        var byClass = CollectionsMarshal.GetValueRefOrAddDefault(tails, analysis.Features, out _) ??= new byte[((int)Upos.Other + 1) * Sources][];
-        return byClass[((int)analysis.Upos * Sources) + (int)analysis.Source] ??=
-            Encoding.UTF8.GetBytes(string.Join('\t', "", analysis.Upos.ToTag(), analysis.Features.ToString(), Names.Of(analysis.Source) + "\n"));
+        var byClass = CollectionsMarshal.GetValueRefOrAddDefault(tails, features, out _) ??= new byte[((int)Upos.Other + 1) * Sources][];
+        return byClass[((int)upos * Sources) + (int)source] ??= Encoding.UTF8.GetBytes(string.Join('\t', "", upos.ToTag(), features.ToString(), Names.Of(source) + "\n"));
     }
+
+    private readonly record struct Line(int Start, int End, byte[] Tail);
 }

@@ -8,7 +8,7 @@ namespace Paradigms.Cli;
 /// Remembers what was printed for each word, so that running text costs one hash and one copy a word. Words and their output lie
 /// side by side in one arena, which is emptied when it is full. Each thread has its own.
 /// </summary>
-internal sealed class RenderedWords(Action<string, Utf8Output> render)
+internal sealed class RenderedWords(TokenFormat format, Analyzer analyzer)
 {
     private const int SlotCount = 1 << 18;
     private const int ArenaSize = 32 << 20;
@@ -33,7 +33,7 @@ internal sealed class RenderedWords(Action<string, Utf8Output> render)
         if (!wasSeen[hash & (SeenBits - 1)])
         {
             wasSeen[hash & (SeenBits - 1)] = true;
-            render(word.ToString(), output);
+            format.Write(word, analyzer, output);
             return;
         }
 
@@ -53,7 +53,7 @@ internal sealed class RenderedWords(Action<string, Utf8Output> render)
         }
 
         scratch.Clear();
-        render(word.ToString(), scratch);
+        format.Write(word, analyzer, scratch);
         output.Write(scratch.Written);
         Remember(index, hash, key, scratch.Written);
     }
