@@ -9,7 +9,8 @@ public static class HindiMorphology
         LightVerbs: ["देना", "लेना", "डालना", "पाना", "पड़ना", "उठना", "बैठना", "रखना"],
         Go: "जाना",
         Do: "करना",
-        Genitive: "का");
+        Genitive: "का",
+        Agent: "वाला");
 
     private static readonly ImmutableArray<string> LetterNames = [.. "ए बी सी डी ई एफ जी एच आई जे के एल एम एन ओ पी क्यू आर एस टी यू वी डब्ल्यू एक्स वाई जेड".Split(' ')];
 
@@ -19,7 +20,11 @@ public static class HindiMorphology
     /// <summary>The script, the paradigms and the rules, without the lexicon.</summary>
     public static Language Language { get; } = new("hi", "Hindi", Devanagari.Instance, HindiParadigms.All)
     {
-        WordRules = [new DigitsRule("वाँ", "ई"), new ReduplicationRule(Devanagari.Instance.Echoes), new HyphenatedIzafatRule("-ए-"), new HyphenRule(), new ConversionRule()],
+        WordRules =
+        [
+            new DigitsRule("वाँ", "ई"), new ReduplicationRule(Devanagari.Instance.Echoes), new HyphenatedIzafatRule("-ए-"), new HyphenRule(),
+            new ConversionRule(), new RunTogetherRule(FunctionWords),
+        ],
         ContextRules = Neighbours.Rules(FunctionWords, LetterNames),
 
         // No sentence ends in the letter names that are listed here.

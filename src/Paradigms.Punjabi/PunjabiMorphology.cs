@@ -26,7 +26,8 @@ public static class PunjabiMorphology
             LightVerbs: s["ਦੇਣਾ ਲੈਣਾ ਪੈਣਾ ਛੱਡਣਾ ਸੁੱਟਣਾ ਬੈਠਣਾ ਰੱਖਣਾ", "دینا لینا پینا چھڈنا سٹنا بیٹھنا رکھنا"].Split(' '),
             Go: s["ਜਾਣਾ", "جانا"],
             Do: s["ਕਰਨਾ", "کرنا"],
-            Genitive: s["ਦਾ", "دا"])
+            Genitive: s["ਦਾ", "دا"],
+            Agent: s["ਵਾਲਾ", "والا"])
         {
             Conjunctive = s["ਕੇ", "کے"],
         };
@@ -36,9 +37,13 @@ public static class PunjabiMorphology
 
         return new(s["pa-Guru", "pa-Arab"], s["Punjabi (Gurmukhi)", "Punjabi (Shahmukhi)"], s.IsGurmukhi ? GurmukhiScript.Instance : PersoArabic.Instance, () => PunjabiParadigms.All(s))
         {
-            WordRules = s.IsGurmukhi
-                ? [new DigitsRule("ਵਾਂ", "ਈ"), new ReduplicationRule(GurmukhiScript.Instance.Echoes), new HyphenatedIzafatRule("-ਏ-"), new HyphenRule(), new ConversionRule()]
-                : [new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new HyphenRule(), new ConversionRule(), new RunTogetherRule(words)],
+            WordRules =
+            [
+                s.IsGurmukhi ? new HyphenatedIzafatRule("-ਏ-") : new IzafatRule(),
+                s.IsGurmukhi ? new DigitsRule("ਵਾਂ", "ਈ") : new DigitsRule("واں", "ء", "ھ", "ع"),
+                new ReduplicationRule(s.IsGurmukhi ? GurmukhiScript.Instance.Echoes : PersoArabic.Echoes),
+                new HyphenRule(), new ConversionRule(), new RunTogetherRule(words),
+            ],
             ContextRules = Neighbours.Rules(words, letterNames),
 
             // No sentence ends in the letter names that are listed here.

@@ -9,7 +9,8 @@ public static class UrduMorphology
         LightVerbs: ["دینا", "لینا", "ڈالنا", "پانا", "پڑنا", "اٹھنا", "بیٹھنا", "رکھنا"],
         Go: "جانا",
         Do: "کرنا",
-        Genitive: "کا");
+        Genitive: "کا",
+        Agent: "والا");
 
     private static readonly Lazy<CompoundTenses> Compounds = new(() =>
         new(UrduVerbs.Auxiliary, UrduVerbs.MkVerb("ہونا"), UrduVerbs.MkVerb("رہنا"), UrduVerbs.MkVerb("جانا"), isPluralMarkedOnce: true));

@@ -1,8 +1,8 @@
 namespace Paradigms.Hindustani;
 
 /// <summary>
-/// A word and the function word after it, written as one: a root and its light verb, a participle and its auxiliary, or a pronoun
-/// and its postposition. The first word gives the lemma.
+/// A word and the function word after it, written as one: a root and its light verb, a participle and its auxiliary, a pronoun
+/// and its postposition, or an infinitive and the vālā that makes it an agent. The first word gives the lemma.
 /// </summary>
 internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
 {
@@ -14,8 +14,9 @@ internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
     {
         for (var cut = Math.Max(word[0] == 'آ' ? 1 : ShortestHalf, word.Length - LongestFunctionWord); found.IsEmpty && cut <= word.Length - ShortestHalf; cut++)
         {
-            if (words.Listed(word.AsSpan(cut)) is [{ Match: SpellingMatch.Exact, Upos: Upos.Verb or Upos.Auxiliary or Upos.Adposition }, ..] seconds
-                && words.Listed(word.AsSpan(0, cut)) is [{ Match: not SpellingMatch.Variant, Score: > CommonScore }, ..] firsts)
+            if (words.Listed(word.AsSpan(cut)) is [{ Match: SpellingMatch.Exact, Score: > CommonScore } second, ..] seconds
+                && words.Listed(word.AsSpan(0, cut)) is [{ Match: not SpellingMatch.Variant } first, ..] firsts
+                && (first.Score > CommonScore || second.Lemma == functionWords.Agent))
             {
                 found = Join(firsts, seconds);
             }
@@ -31,6 +32,7 @@ internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
 
     private Analysis? Join(Analysis first, Analysis second) =>
         first.Features.Has(VerbForm.Root) && functionWords.FollowsRoot(second) && !second.Features.Has(VerbForm.Root) ? first.Extend(second.Features)
+        : first.Features.Has(Features.Of(VerbForm.Infinitive, Case.Oblique)) && second.Lemma == functionWords.Agent ? first.Extend(second.Features)
         : (first.Features.Has(VerbForm.Participle) && second.Upos == Upos.Auxiliary)
             || (first.Upos == Upos.Pronoun && first.Features.Has(Case.Oblique) && second.Upos == Upos.Adposition) ? first.Extend(Features.None)
         : null;
