@@ -9,6 +9,7 @@ public static class HindiMorphology
         LightVerbs: ["देना", "लेना", "डालना", "पाना", "पड़ना", "उठना", "बैठना", "रखना"],
         Go: "जाना",
         Do: "करना",
+        Be: "होना",
         Genitive: "का",
         Agent: "वाला");
 

@@ -26,6 +26,7 @@ public static class PunjabiMorphology
             LightVerbs: s["ਦੇਣਾ ਲੈਣਾ ਪੈਣਾ ਛੱਡਣਾ ਸੁੱਟਣਾ ਬੈਠਣਾ ਰੱਖਣਾ", "دینا لینا پینا چھڈنا سٹنا بیٹھنا رکھنا"].Split(' '),
             Go: s["ਜਾਣਾ", "جانا"],
             Do: s["ਕਰਨਾ", "کرنا"],
+            Be: s["ਹੋਣਾ", "ہونا"],
             Genitive: s["ਦਾ", "دا"],
             Agent: s["ਵਾਲਾ", "والا"])
         {
@@ -33,7 +34,7 @@ public static class PunjabiMorphology
         };
         ImmutableArray<string> letterNames = s.IsGurmukhi ? [.. "ਏ ਬੀ ਸੀ ਡੀ ਈ ਐਫ ਜੀ ਐਚ ਆਈ ਜੇ ਕੇ ਐਲ ਐਮ ਐਨ ਓ ਪੀ ਆਰ ਐਸ ਐੱਸ ਐੱਮ ਐੱਨ ਐੱਲ ਐੱਚ ਟੀ ਯੂ ਵੀ ਵਾਈ".Split(' ')] : PersoArabic.LatinLetterNames;
         var compounds = new Lazy<CompoundTenses>(() => new(
-            PunjabiVerbs.Auxiliary(s), PunjabiVerbs.MkV04(s["ਹੋਣਾ", "ہونا"]), PunjabiVerbs.MkV04(words.AspectVerbs[0]), PunjabiVerbs.MkV04(words.Go), isPluralMarkedOnce: false));
+            PunjabiVerbs.Auxiliary(s), PunjabiVerbs.MkV04(words.Be), PunjabiVerbs.MkV04(words.AspectVerbs[0]), PunjabiVerbs.MkV04(words.Go), isPluralMarkedOnce: false));
 
         return new(s["pa-Guru", "pa-Arab"], s["Punjabi (Gurmukhi)", "Punjabi (Shahmukhi)"], s.IsGurmukhi ? GurmukhiScript.Instance : PersoArabic.Instance, () => PunjabiParadigms.All(s))
         {
@@ -42,7 +43,7 @@ public static class PunjabiMorphology
                 s.IsGurmukhi ? new HyphenatedIzafatRule("-ਏ-") : new IzafatRule(),
                 s.IsGurmukhi ? new DigitsRule("ਵਾਂ", "ਈ") : new DigitsRule("واں", "ء", "ھ", "ع"),
                 new ReduplicationRule(s.IsGurmukhi ? GurmukhiScript.Instance.Echoes : PersoArabic.Echoes),
-                new HyphenRule(), new ConversionRule(), new RunTogetherRule(words),
+                new HyphenRule(), new DeixisRule(), new ConversionRule(), new RunTogetherRule(words),
             ],
             ContextRules = Neighbours.Rules(words, letterNames),
 

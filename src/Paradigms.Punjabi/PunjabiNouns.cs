@@ -59,10 +59,12 @@ public static class PunjabiNouns
     /// <summary>Feminine nouns in -āṅ or -ā, like ماں or ਮਾਂ "mother", which put a v before an ending.</summary>
     public static Noun MkN05(string man)
     {
-        var ma = OpenStem(man.EndingIn("ਾਂ", "ਆਂ", "ਾ", "ਆ", "اں", "ا"));
+        // A silent ہ is the same ā, and is written so before an ending.
+        var spoken = man.EndingIn("ਾਂ", "ਆਂ", "ਾ", "ਆ", "اں", "ا", "اء", "ہ").EndsIn("ہ") ? man.DropLast(1) + "ا" : man;
+        var ma = OpenStem(spoken);
         return Feminine(
             singular: new(Direct: man, Oblique: man, Vocative: man | (ma + E), Ablative: ma.Glide + On),
-            plural: new(Direct: WithAn(man), Oblique: WithAn(man), Vocative: ma.Glide + O));
+            plural: new(Direct: WithAn(spoken), Oblique: WithAn(spoken), Vocative: ma.Glide + O));
     }
 
     /// <summary>Masculine nouns in -āṅ that change it, like کنواں "well" or ਸਮਾਂ "time".</summary>

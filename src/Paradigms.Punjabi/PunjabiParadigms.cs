@@ -70,6 +70,6 @@ internal static class PunjabiParadigms
 
     /// <summary>The oblique in -āṅ, and "all of them" in -e.</summary>
     private static Cell Collective(string number) => number is "ਦੋ" or "دو"
-        ? Spelling.Of(number).Cell("ਦੋਵੇਂ/ਦੋਵਾਂ/ਦੋਹਾਂ/ਦੋਨੋਂ/ਦੋਨਾਂ", "دوویں/دوہاں/دوواں/دونویں/دونواں/دوناں")
+        ? Spelling.Of(number).Cell("ਦੋਵੇਂ/ਦੋਵਾਂ/ਦੋਹਾਂ/ਦੋਨੋਂ/ਦੋਨਾਂ", "دوویں/دوہاں/دوواں/دونویں/دونواں/دوناں/دونوں")
         : MkN02(number)[Number.Plural, Case.Oblique] | (Stem.Of(number) + Ending.E);
 }

@@ -9,6 +9,7 @@ public static class UrduMorphology
         LightVerbs: ["دینا", "لینا", "ڈالنا", "پانا", "پڑنا", "اٹھنا", "بیٹھنا", "رکھنا"],
         Go: "جانا",
         Do: "کرنا",
+        Be: "ہونا",
         Genitive: "کا",
         Agent: "والا");
 
@@ -21,7 +22,7 @@ public static class UrduMorphology
         WordRules =
         [
             new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new HyphenRule(),
-            new ConversionRule(), new EnglishPluralRule(), new RunTogetherRule(FunctionWords),
+            new DeixisRule(), new ConversionRule(), new EnglishPluralRule(), new RunTogetherRule(FunctionWords),
         ],
         ContextRules = Neighbours.Rules(FunctionWords, PersoArabic.LatinLetterNames),
         Initials = PersoArabic.LatinLetterNames,

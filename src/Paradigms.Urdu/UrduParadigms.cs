@@ -46,6 +46,7 @@ internal static class UrduParadigms
         .. VerbPhrases(MkA, MkVerb, "کھڑا ہونا", "کھڑا کرنا"),
         Auxiliary(UrduVerbs.Auxiliary),
         Of("modal", Upos.Auxiliary, "\"Is needed\".", Modal, "چاہیے"),
+        Of("futureMarker", Upos.Auxiliary, "The ending of the future, for input that makes it a token of its own.", lemma => AdjNila(lemma).As(Upos.Auxiliary, Tense.Future), "گا"),
 
         Of("adjNila", Upos.Adjective, "Marked adjectives in ا.", AdjNila, "نیلا; نیا", isProductive: true),
         Of("adjDayan", Upos.Adjective, "Marked adjectives in اں.", AdjDayan, "دایاں"),

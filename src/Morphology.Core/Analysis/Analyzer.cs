@@ -122,7 +122,7 @@ public sealed partial class Analyzer
         return Encoding.UTF8.TryGetChars(utf8, word, out var length) ? Lookup(word[..length], readings) : 0;
     }
 
-    /// <summary>The lexemes that have this lemma, commonest first; for an unknown lemma, one guess.</summary>
+    /// <summary>The lexemes that have this lemma, commonest first; for an unknown lemma, the likeliest guess, and a verb if it can be one.</summary>
     public ImmutableArray<Lexeme> Lexemes(string lemma)
     {
         ArgumentNullException.ThrowIfNull(lemma);

@@ -30,10 +30,30 @@ internal static class Guesser
         return ImmutableCollectionsMarshal.AsImmutableArray(guesses);
     }
 
-    /// <summary>The likeliest lexeme that has a normalised word as its lemma. One that inflects is preferred, since a table was asked for.</summary>
-    public static Lexeme? GuessLemma(DictionaryReader dictionary, string normal)
+    /// <summary>The lexemes that a normalised word is likely to be the lemma of: a verb if it can be one, and the likeliest of any class.</summary>
+    public static ImmutableArray<Lexeme> GuessLemma(DictionaryReader dictionary, string normal)
     {
         var word = dictionary.Language.Orthography.WithoutVowelMarks(normal);
+        return [.. new[] { AsVerb(dictionary.Language, word), Likeliest(dictionary, word) }.OfType<Lexeme>().DistinctBy(lexeme => lexeme.Upos)];
+    }
+
+    private static EntryLexeme? AsVerb(Language language, string word)
+    {
+        try
+        {
+            return language.Paradigms.FirstOrDefault(paradigm => paradigm is { Upos: Upos.Verb, IsProductive: true }) is { } verb
+                ? EntryLexeme.Define(language, new LexiconEntry(word, verb.Name), Source.Guess)
+                : null;
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A lexeme that inflects is preferred, since a table was asked for.</summary>
+    private static Lexeme? Likeliest(DictionaryReader dictionary, string word)
+    {
         Lexeme? fallback = null;
         for (var start = 0; start < word.Length; start++)
         {

@@ -40,9 +40,17 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
         return ImmutableCollectionsMarshal.AsImmutableArray(analyses);
     }
 
-    /// <summary>Whether a listed word needs no rule: it is one word, spelt as listed, and does not end in a mark that could be a suffix.</summary>
-    public bool IsSettled(ReadOnlySpan<char> word, SpellingMatch match) =>
-        match == SpellingMatch.Exact && !word.ContainsAny(' ', '-') && language.Orthography.Owns(word[^1]);
+    /// <summary>Whether a listed word needs no rule: it is spelt as listed, with no space, hyphen or vowel mark.</summary>
+    public bool IsSettled(ReadOnlySpan<char> word, SpellingMatch match)
+    {
+        var isSettled = match == SpellingMatch.Exact;
+        foreach (var character in word)
+        {
+            isSettled &= language.Orthography.Owns(character);
+        }
+
+        return isSettled;
+    }
 
     /// <summary>Look-up, then the word rules, then the guesser.</summary>
     public ImmutableArray<Analysis> Analyze(string word, bool guess)
@@ -98,7 +106,7 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
             return [.. heads.Where(head => head.Upos.IsOpen()).Select(head => Phrase(normal, gap, before, head)).DistinctBy(phrase => (phrase.Upos, phrase.Entry))];
         }
 
-        return guess && Guesser.GuessLemma(Own, normal) is { } guessed ? [guessed] : [];
+        return guess ? Guesser.GuessLemma(Own, normal) : [];
     }
 
     /// <summary>An abbreviation keeps its full stop in its lemma. It is a noun if the lexicon says so, and otherwise part of a name.</summary>

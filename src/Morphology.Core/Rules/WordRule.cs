@@ -2,7 +2,7 @@ namespace Morphology;
 
 /// <summary>
 /// A productive way to build words from words, which no dictionary could list. Implementations are stateless.
-/// A rule is not asked about a single word that ends in a letter and is listed as it is spelt.
+/// A rule is not asked about a word that is listed as it is spelt and has no space, hyphen or vowel mark.
 /// </summary>
 public abstract class WordRule
 {

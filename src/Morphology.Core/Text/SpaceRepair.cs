@@ -37,8 +37,15 @@ internal static class SpaceRepair
         _ when Math.Min(first.Score, second.Score) < CommonScore => false,
         WordBreak.Invisible => (IsFunctionWord(first) && (IsFunctionWord(second) || secondLength >= ShortestContentWord))
             || (IsFunctionWord(second) && firstLength >= ShortestContentWord)
-            || (first.Upos == Upos.Verb && second.Upos is Upos.Verb or Upos.Auxiliary),
-        _ => firstLength >= ShortestContentWord && IsFunctionWord(second) && second.Upos is Upos.Adposition or Upos.Auxiliary && first.Upos != Upos.ProperNoun,
+            || (first.Features.HasAny(Features.Of(VerbForm.Root, VerbForm.Participle)) && second.Upos is Upos.Verb or Upos.Auxiliary),
+        _ => firstLength >= ShortestContentWord && IsFunctionWord(second) && Governs(second, first),
+    };
+
+    private static bool Governs(Reading second, Reading first) => second.Upos switch
+    {
+        Upos.Adposition => first.Upos is not (Upos.ProperNoun or Upos.Verb) || first.Features.Has(Features.Of(VerbForm.Infinitive, Case.Oblique)),
+        Upos.Auxiliary => first.Features.Has(VerbForm.Participle),
+        _ => false,
     };
 
     private static bool IsFunctionWord(Reading reading) => reading.Score >= FunctionWordScore && (!reading.Upos.IsOpen() || reading.Upos == Upos.Verb);

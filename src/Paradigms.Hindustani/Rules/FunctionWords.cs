@@ -6,9 +6,10 @@ namespace Paradigms.Hindustani;
 /// <param name="LightVerbs">The other verbs that follow a bare root.</param>
 /// <param name="Go">"To go", which also follows a perfective in the passive.</param>
 /// <param name="Do">"To do".</param>
+/// <param name="Be">"To be".</param>
 /// <param name="Genitive">The genitive postposition.</param>
 /// <param name="Agent">The postposition that makes "one who does" from an infinitive.</param>
-internal sealed record FunctionWords(string[] CaseMarkers, string[] AspectVerbs, string[] LightVerbs, string Go, string Do, string Genitive, string Agent)
+internal sealed record FunctionWords(string[] CaseMarkers, string[] AspectVerbs, string[] LightVerbs, string Go, string Do, string Be, string Genitive, string Agent)
 {
     /// <summary>The conjunctive particle, where it is not the root of "to do".</summary>
     public string? Conjunctive { get; init; }

@@ -34,7 +34,7 @@ internal static class Neighbours
             new(Modifier(Number.Plural), Noun(Number.Singular), -0.8f),
             new(Modifier(Case.Direct), Noun(Case.Oblique), -0.8f),
             new(Modifier(Case.Oblique), Noun(Case.Direct), -0.8f),
-            new(word => word.Upos == Upos.Noun && word.Features.Has(Case.Oblique), word => IsVerb(word) || IsBoundary(word), -0.6f),
+            new(word => word.Upos == Upos.Noun && word.Features.Has(Case.Oblique), word => IsVerb(word) || IsBoundary(word), -0.9f),
             new(word => word.Upos == Upos.ProperNoun, word => word.Upos == Upos.ProperNoun, +0.6f),
             new(IsLetterName, IsLetterName, +2),
 
@@ -48,7 +48,8 @@ internal static class Neighbours
             new(word => word.Features.Has(Features.Negative), IsVerb, +0.8f),
             new(word => word.Upos == Upos.Adjective, word => word.Upos == Upos.Verb && word.Lemma == words.Do, +0.3f),
             new(word => word.Upos == Upos.Adjective, word => word.Lemma == words.Do && word.Features.Has(Aspect.Perfective), +0.7f),
-            new(IsBoundary, word => word.Upos == Upos.Auxiliary, -1.5f),
+            new(word => IsBoundary(word) || IsConjunction(word), word => word.Upos == Upos.Auxiliary, -1.5f),
+            new(word => word.Features.Has(Aspect.Perfective), word => word.Upos == Upos.Verb && word.Features.Has(Aspect.Perfective) && !words.FollowsRoot(word) && word.Lemma != words.Be, -1.5f),
             new(IsVerb, IsConjunction, +0.4f),
         ];
 
