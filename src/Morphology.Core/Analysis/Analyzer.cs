@@ -83,17 +83,7 @@ public sealed partial class Analyzer
 
     /// <summary>An analyser that also knows the words of a lexicon file or of a saved dictionary.</summary>
     /// <exception cref="BadDataException">The file cannot be used; every bad row is reported.</exception>
-    public Analyzer WithFile(string path)
-    {
-        using var file = TextInput.OpenBytes(path);
-        var head = new byte[DictionaryFile.Magic.Length];
-        if (file.CanSeek && file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false) == head.Length && DictionaryFile.Magic.SequenceEqual(head))
-        {
-            return With(CompiledDictionary.Load(path, Languages));
-        }
-
-        return With(Lexicon.Load(path, Languages));
-    }
+    public Analyzer WithFile(string path) => DictionaryFile.IsAt(path) ? With(CompiledDictionary.Load(path, Languages)) : With(Lexicon.Load(path, Languages));
 
     /// <summary>The language whose script the word is in, if any.</summary>
     public Language? LanguageOf(ReadOnlySpan<char> word) => VocabularyFor(word)?.Language;

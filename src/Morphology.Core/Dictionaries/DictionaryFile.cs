@@ -51,6 +51,13 @@ internal static class DictionaryFile
 
     public static ReadOnlySpan<byte> Magic => "PRDM"u8;
 
+    /// <summary>Whether a file starts as a dictionary does. A pipe has no length, and is left unread since it can be read only once.</summary>
+    public static bool IsAt(string path)
+    {
+        using var file = File.Exists(path) && new FileInfo(path).Length > 0 ? TextInput.OpenBytes(path) : null;
+        return file is { CanSeek: true } && Magic.SequenceEqual(new BinaryReader(file).ReadBytes(Magic.Length));
+    }
+
     public static byte[] Pack(IReadOnlyList<byte[]> sections)
     {
         var file = new byte[HeaderSize + sections.Sum(section => sizeof(int) + Padded(section.Length))];

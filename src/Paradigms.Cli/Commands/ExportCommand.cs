@@ -112,7 +112,7 @@ internal sealed class ExportCommand(Terminal terminal)
             // An export names its own languages.
             var own = Path.GetExtension(file).ToUpperInvariant() is ".XML" or ".JSON"
                 ? Exporter.Load(file, code is null ? analyzer.Languages.Union(Languages.Analyzer("pa").Languages) : analyzer.Languages)
-                : [.. analyzer.WithFile(file).AllLexemes().Where(lexeme => lexeme.Source == Source.User)];
+                : [.. AnalyzerOptions.WithFile(analyzer, file).AllLexemes().Where(lexeme => lexeme.Source == Source.User)];
             var redefined = own.Select(lexeme => (lexeme.Lemma, lexeme.Upos)).ToHashSet();
             lexemes.RemoveAll(lexeme => redefined.Contains((lexeme.Lemma, lexeme.Upos)));
             lexemes.AddRange(own);

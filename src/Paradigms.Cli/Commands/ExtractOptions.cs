@@ -24,7 +24,7 @@ internal sealed class ExtractOptions
         var least = parsed.GetValue(leastCount) is > 0 and var count ? count : throw new UsageException("--min-count takes a number from 1 up");
         var languages = ExtractCommand.LanguagesOf(analyzer.Code(parsed));
         var rules = parsed.GetValue(rulesFile) is { } path ? ExtractionRules.Load(path, languages) : ExtractionRules.For(LanguageOf(corpora, languages));
-        var known = analyzer.LexiconFiles(parsed).Aggregate(Languages.Analyzer(rules.Language.Tag), (all, file) => all.WithFile(file));
+        var known = analyzer.LexiconFiles(parsed).Aggregate(Languages.Analyzer(rules.Language.Tag), AnalyzerOptions.WithFile);
         var extractor = Extractor.Open(rules, corpora, least);
         foreach (var folder in corpora.Where(folder => !File.Exists(Path.Combine(folder, CountFile.PairsName))))
         {

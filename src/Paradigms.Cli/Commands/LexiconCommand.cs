@@ -1,4 +1,5 @@
 using Paradigms.Extraction;
+using Paradigms.Transliteration;
 
 namespace Paradigms.Cli;
 
@@ -24,9 +25,11 @@ internal static class LexiconCommand
     /// <summary>The rows of files and folders. Every bad row of every file is reported.</summary>
     public static List<LexiconRow> Load(IEnumerable<string> paths, Analyzer analyzer)
     {
-        var (rows, problems) = LexiconFiles.Read(paths, analyzer.Languages);
+        var (rows, problems) = LexiconFiles.Read(paths, Loader(analyzer));
         return problems.Count > 0 ? throw new BadDataException([.. problems]) : rows;
     }
+
+    private static Func<string, ImmutableArray<LexiconRow>> Loader(Analyzer analyzer) => file => StrictLexicon.LoadRows(file, analyzer.Languages);
 
     private static Language OnlyLanguage(List<LexiconRow> rows, string path) =>
         rows.Count == 0 ? throw new BadDataException(path, 0, "the lexicon has no entries")
@@ -46,7 +49,7 @@ internal static class LexiconCommand
         command.Add(quiet);
         command.SetAction(parsed =>
         {
-            var report = LexiconReport.Check(PathArguments.Of(parsed, paths), options.Analyzer(parsed).Languages);
+            var report = LexiconReport.Check(PathArguments.Of(parsed, paths), Loader(options.Analyzer(parsed)));
             foreach (var problem in (parsed.GetValue(quiet) ? [] : report.Warnings).Select(warning => warning with { Cause = $"warning: {warning.Cause}" }).Concat(report.Errors))
             {
                 terminal.Error.WriteLine(problem);
@@ -106,7 +109,7 @@ internal static class LexiconCommand
         {
             var (given, target) = (PathArguments.Of(parsed, paths), parsed.GetRequiredValue(output));
             var rows = Load(given, options.Analyzer(parsed));
-            if (rows.Exists(row => Path.GetFullPath(row.File) == Path.GetFullPath(target)))
+            if (rows.Exists(row => Path.GetFullPath(row.File) == Path.GetFullPath(TextInput.NotEmpty(target))))
             {
                 throw new UsageException("--output names one of the lexicons; choose another file");
             }
@@ -132,7 +135,7 @@ internal static class LexiconCommand
             var rows = Load(PathArguments.Of(parsed, paths), options.Analyzer(parsed));
             var language = OnlyLanguage(rows, PathArguments.Of(parsed, paths)[0]);
             var ranked = Frequencies.Estimate(language, [.. rows.Select(row => row.Entry)], parsed.GetRequiredValue(counts).Select(CountFile.Words));
-            var folder = Directory.CreateDirectory(parsed.GetRequiredValue(output)).FullName;
+            var folder = Directory.CreateDirectory(TextInput.NotEmpty(parsed.GetRequiredValue(output))).FullName;
             foreach (var file in rows.Zip(ranked).GroupBy(pair => Path.GetFileName(pair.First.File), pair => pair.Second))
             {
                 Lexicon.Save(Path.Combine(folder, file.Key), file.OrderBy(entry => entry.Lemma, StringComparer.Ordinal).ThenBy(entry => entry.Paradigm, StringComparer.Ordinal));

@@ -88,7 +88,7 @@ internal static class SyntaxCommands
         return (language, lexicons);
     }
 
-    private static Fragment Load(string? code, string[]? lexicons) => new((lexicons ?? []).Aggregate(Languages.Analyzer(code), (analyzer, file) => analyzer.WithFile(file)));
+    private static Fragment Load(string? code, string[]? lexicons) => new((lexicons ?? []).Aggregate(Languages.Analyzer(code), AnalyzerOptions.WithFile));
 
     /// <summary>Runs <paramref name="convert"/>, which returns the problem if there is one, on each line that is not blank.</summary>
     private static int EachLine(Input input, Terminal terminal, Func<string, long, TextWriter, string?> convert)

@@ -8,24 +8,7 @@ internal sealed class ApertiumFormat : TokenFormat, ISpacedFormat
     /// <summary>In a lemma these would start an unknown word, a second word or a fixed tail.</summary>
     private const string ReservedInLemma = Reserved + "*+#";
 
-    private static readonly (Features Value, string Tag)[] Tags =
-    [
-        (PronType.Personal, "pers"), (PronType.Demonstrative, "dem"), (PronType.Interrogative, "itg"), (PronType.Relative, "rel"),
-        (PronType.Indefinite, "ind"), (PronType.Total, "tot"), (Features.Reflexive, "ref"), (Features.Possessive, "pos"),
-        (Features.Possessor(Number.Singular), "pxsg"), (Features.Possessor(Number.Plural), "pxpl"), (Deixis.Near, "prx"), (Deixis.Distant, "dst"),
-        (NumType.Ordinal, "ord"), (NumType.Collective, "coll"), (Degree.Comparative, "comp"), (Degree.Superlative, "sup"), (Features.Negative, "neg"),
-        (VerbForm.Root, "stem"), (VerbForm.Infinitive, "inf"), (VerbForm.Conjunctive, "gna"),
-        (Aspect.Imperfective, "impf"), (Aspect.Perfective, "perf"), (Mood.Subjunctive, "subj"), (Mood.Imperative, "imp"),
-        (Tense.Present, "pres"), (Tense.Past, "past"), (Tense.Future, "fut"),
-        (Person.First, "p1"), (Person.Second, "p2"), (Person.Third, "p3"), (Polite.Informal, "fam"), (Polite.Formal, "frm"),
-        (Features.Of(Gender.Masculine, Gender.Feminine), "mf"), (Gender.Masculine, "m"), (Gender.Feminine, "f"),
-        (Features.Of(Number.Singular, Number.Plural), "sp"), (Number.Singular, "sg"), (Number.Plural, "pl"),
-        (Case.Direct, "nom"), (Case.Oblique, "obl"), (Case.Vocative, "voc"), (Case.Ablative, "abl"), (Case.Locative, "loc"),
-        (Case.Dative, "dat"), (Case.Ergative, "erg"), (Case.Instrumental, "ins"),
-        (Features.Emphatic, "emph"), (Features.Izafat, "ezafe"), (Echo.Full, "redup"), (Echo.Rhyming, "echo"),
-    ];
-
-    private readonly Dictionary<Features, string> written = [];
+    private readonly Dictionary<(Upos, Features), string> written = [];
 
     public override void Write(Token token, Utf8Output output) => output.WriteLine(Unit(token));
 
@@ -48,27 +31,6 @@ internal sealed class ApertiumFormat : TokenFormat, ISpacedFormat
     private static string Escape(string text, string reserved) =>
         text.AsSpan().ContainsAny(reserved) ? string.Concat(text.Select(character => reserved.Contains(character) ? $"\\{character}" : $"{character}")) : text;
 
-    private static string ClassOf(Analysis analysis) => analysis.Upos switch
-    {
-        Upos.Noun => "n",
-        Upos.ProperNoun => "np",
-        Upos.Verb => "vblex",
-        Upos.Auxiliary => "vaux",
-        Upos.Adjective => "adj",
-        Upos.Adverb => "adv",
-        Upos.Pronoun => "prn",
-        Upos.Determiner => "det",
-        Upos.Adposition => "post",
-        Upos.Numeral => "num",
-        Upos.CoordinatingConjunction => "cnjcoo",
-        Upos.SubordinatingConjunction => "cnjsub",
-        Upos.Particle => "part",
-        Upos.Interjection => "ij",
-        Upos.Punctuation => Scanner.SentenceEnds.Contains(analysis.Lemma[0]) ? "sent" : analysis.Lemma is "," or "،" ? "cm" : "punct",
-        Upos.Symbol => "sym",
-        _ => "barb",
-    };
-
     private string Unit(Token token)
     {
         var form = Escape(token.Text, Reserved);
@@ -76,21 +38,16 @@ internal sealed class ApertiumFormat : TokenFormat, ISpacedFormat
     }
 
     private string Reading(Analysis analysis) =>
-        $"{Escape(analysis.Lemma, ReservedInLemma)}<{ClassOf(analysis)}>{TagsOf(analysis.Features)}{(analysis.Source == Source.Guess ? "<guess>" : "")}";
+        $"{Escape(analysis.Lemma, ReservedInLemma)}{TagsOf(analysis)}{(analysis.Source == Source.Guess ? "<guess>" : "")}";
 
-    private string TagsOf(Features features)
+    private string TagsOf(Analysis analysis)
     {
-        if (!written.TryGetValue(features, out var tags))
+        if (analysis.Upos == Upos.Punctuation)
         {
-            var left = features;
-            foreach (var (value, tag) in Tags)
-            {
-                (tags, left) = left.Has(value) ? ($"{tags}<{tag}>", left.Without(value)) : (tags, left);
-            }
-
-            written[features] = tags ??= "";
+            return Scanner.SentenceEnds.Contains(analysis.Lemma[0]) ? "<sent>" : analysis.Lemma is "," or "،" ? "<cm>" : "<punct>";
         }
 
-        return tags;
+        var key = (analysis.Upos, analysis.Features);
+        return written.TryGetValue(key, out var tags) ? tags : written[key] = string.Concat(ApertiumTags.Of(key.Upos, key.Features).Select(tag => $"<{tag}>"));
     }
 }

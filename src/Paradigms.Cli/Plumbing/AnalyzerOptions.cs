@@ -24,7 +24,7 @@ internal sealed class AnalyzerOptions
 
     /// <summary>Adds a compiled dictionary, or a lexicon whose rows may be in the strict scheme.</summary>
     public static Analyzer WithFile(Analyzer analyzer, string path) =>
-        IsCompiled(path) ? analyzer.WithFile(path) : analyzer.With(StrictScheme.LoadLexicon(path, analyzer.Languages));
+        DictionaryFile.IsAt(path) ? analyzer.WithFile(path) : analyzer.With(StrictScheme.LoadLexicon(path, analyzer.Languages));
 
     public string? Code(ParseResult parsed) => parsed.GetValue(language);
 
@@ -40,12 +40,5 @@ internal sealed class AnalyzerOptions
 
         analyzer = parsed.GetValue(noGuess) ? analyzer.WithoutGuesses() : analyzer;
         return parsed.GetValue(noContext) ? analyzer.WithoutContext() : analyzer;
-    }
-
-    // A pipe has no length, and can be read only once.
-    private static bool IsCompiled(string path)
-    {
-        using var file = File.Exists(path) && new FileInfo(path).Length > 0 ? TextInput.OpenBytes(path) : null;
-        return file is { CanSeek: true } && new BinaryReader(file).ReadBytes(DictionaryFile.Magic.Length).AsSpan().SequenceEqual(DictionaryFile.Magic);
     }
 }

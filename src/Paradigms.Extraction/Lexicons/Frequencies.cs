@@ -6,6 +6,8 @@ public static class Frequencies
     private const int Rounds = 4;
     private const double Billion = 1e9;
     private const double RarestZipf = 1.5;
+    private const double ShadowingZipf = 6.3;
+    private const double ShadowedZipf = 4.6;
 
     /// <summary>
     /// Gives each entry a frequency. The count of a form that several entries share is divided among them by expectation
@@ -33,7 +35,25 @@ public static class Frequencies
             frequency = Array.ConvertAll(expected, count => Math.Max(count, Math.Pow(10, RarestZipf)));
         }
 
+        CapShadowedWords(language, entries, shares, frequency);
         return [.. entries.Select((entry, index) => entry with { Frequency = Math.Round(Math.Log10(frequency[index]), 1) })];
+    }
+
+    /// <summary>
+    /// The commonest verbs and function words use some cells far more than other words do. The surplus would all go to any noun or
+    /// adjective that is spelt like such a cell, as "released" is like the progressive auxiliary.
+    /// </summary>
+    private static void CapShadowedWords(Language language, ImmutableArray<LexiconEntry> entries, Dictionary<Spelling, List<FormShare>> shares, double[] frequency)
+    {
+        var isContent = entries.Select(entry => language.ParadigmOf(entry).Upos is Upos.Noun or Upos.ProperNoun or Upos.Adjective).ToArray();
+        foreach (var (index, entry) in entries.Index().Where(entry => isContent[entry.Index]))
+        {
+            var rivals = shares[new Spelling(entry.Lemma, language.Orthography.Fold(entry.Lemma))];
+            if (rivals.Exists(rival => !isContent[rival.Entry] && rival.Form == entry.Lemma && frequency[rival.Entry] > Math.Pow(10, ShadowingZipf)))
+            {
+                frequency[index] = Math.Min(frequency[index], Math.Pow(10, ShadowedZipf));
+            }
+        }
     }
 
     /// <summary>For each key, the entries that have a form with it, and the part of the entry's use that the form takes.</summary>

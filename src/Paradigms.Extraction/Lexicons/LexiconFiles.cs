@@ -4,14 +4,14 @@ namespace Paradigms.Extraction;
 internal static class LexiconFiles
 {
     /// <summary>The rows of the files that can be read, and every bad row of the others.</summary>
-    public static (List<LexiconRow> Rows, List<DataProblem> Problems) Read(IEnumerable<string> paths, ImmutableArray<Language> languages)
+    public static (List<LexiconRow> Rows, List<DataProblem> Problems) Read(IEnumerable<string> paths, Func<string, ImmutableArray<LexiconRow>> load)
     {
         var (rows, problems) = (new List<LexiconRow>(), new List<DataProblem>());
         foreach (var file in paths.SelectMany(FilesAt).DistinctBy(file => file.Length == 0 ? file : Path.GetFullPath(file)))
         {
             try
             {
-                rows.AddRange(Directory.Exists(file) ? throw new BadDataException(file, 0, "the folder holds no .csv file") : Lexicon.LoadRows(file, languages));
+                rows.AddRange(Directory.Exists(file) ? throw new BadDataException(file, 0, "the folder holds no .csv file") : load(file));
             }
             catch (BadDataException error)
             {

@@ -18,9 +18,11 @@ public sealed class LexiconReport
     /// <summary>Checks lexicon files together. A row whose note holds the word <c>homograph</c> may be spelt like another.</summary>
     /// <param name="paths">Files, or folders of <c>.csv</c> files.</param>
     /// <param name="languages">The languages that the rows may belong to, told apart by script.</param>
-    public static LexiconReport Check(IEnumerable<string> paths, params IEnumerable<Language> languages)
+    public static LexiconReport Check(IEnumerable<string> paths, params IEnumerable<Language> languages) => Check(paths, file => Lexicon.LoadRows(file, [.. languages]));
+
+    internal static LexiconReport Check(IEnumerable<string> paths, Func<string, ImmutableArray<LexiconRow>> load)
     {
-        var (rows, unreadable) = LexiconFiles.Read(paths, [.. languages]);
+        var (rows, unreadable) = LexiconFiles.Read(paths, load);
         var words = rows.SelectMany(Headword.Of).ToList();
         var inflected = InflectedLemmas.Find(words).ToLookup(found => found.IsCertain, found => found.Problem);
         return new(rows.Count, [.. unreadable, .. Duplicates.Find(words), .. inflected[true]], [.. inflected[false], .. Twins.Disagreements(words)]);
