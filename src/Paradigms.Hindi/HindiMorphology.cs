@@ -23,7 +23,7 @@ public static class HindiMorphology
     {
         WordRules =
         [
-            new DigitsRule("वाँ", "ई"), new ReduplicationRule(Devanagari.Instance.Echoes), new HyphenatedIzafatRule("-ए-"), new HyphenRule(),
+            new DigitsRule("वाँ", "ई"), new ReduplicationRule(Devanagari.Instance.Echoes), new HyphenatedIzafatRule("-ए-"), new CompoundRule(),
             new ConversionRule(), new RunTogetherRule(FunctionWords),
         ],
         ContextRules = Neighbours.Rules(FunctionWords, LetterNames),

@@ -43,7 +43,7 @@ public static class PunjabiMorphology
                 s.IsGurmukhi ? new HyphenatedIzafatRule("-ਏ-") : new IzafatRule(),
                 s.IsGurmukhi ? new DigitsRule("ਵਾਂ", "ਈ") : new DigitsRule("واں", "ء", "ھ", "ع"),
                 new ReduplicationRule(s.IsGurmukhi ? GurmukhiScript.Instance.Echoes : PersoArabic.Echoes),
-                new HyphenRule(), new DeixisRule(), new ConversionRule(), new RunTogetherRule(words),
+                new CompoundRule(), new DeixisRule(), new ConversionRule(), new RunTogetherRule(words),
             ],
             ContextRules = Neighbours.Rules(words, letterNames),
 

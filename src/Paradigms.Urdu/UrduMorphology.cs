@@ -21,7 +21,7 @@ public static class UrduMorphology
     {
         WordRules =
         [
-            new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new HyphenRule(),
+            new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new CompoundRule(),
             new DeixisRule(), new ConversionRule(), new EnglishPluralRule(), new RunTogetherRule(FunctionWords),
         ],
         ContextRules = Neighbours.Rules(FunctionWords, PersoArabic.LatinLetterNames),

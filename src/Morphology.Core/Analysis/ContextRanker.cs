@@ -8,6 +8,7 @@ internal readonly record struct Role(ulong AsLeft, ulong AsRight, float Score, i
 /// <summary>Chooses a reading for each word of a sentence so that their scores and the context rules' weights have the highest sum.</summary>
 internal sealed class ContextRanker
 {
+    public const int MostRules = 64;
     private const int MostRoles = 8;
     private const float FarthestBehindBest = 6;
 

@@ -122,7 +122,7 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
     private Lexeme Phrase(string lemma, int gap, ImmutableArray<Lexeme> before, Lexeme head) =>
         lemma[gap] == ' ' && language.Phrase(lemma, before, head) is { } entry
             ? EntryLexeme.Define(language, entry, head.Source == Source.Guess ? Source.Guess : Source.Rule)
-            : HyphenRule.Compound(lemma[..(gap + 1)], head, isKnown: true);
+            : CompoundRule.Compound(lemma[..(gap + 1)], head, isKnown: true);
 
     private ImmutableArray<Lexeme> ListedLexemes(string normal)
     {

@@ -37,7 +37,11 @@ public sealed class Language
     public ImmutableArray<WordRule> WordRules { get; init; } = [];
 
     /// <summary>The rules that rank a word's readings by its neighbours; at most 64.</summary>
-    public ImmutableArray<ContextRule> ContextRules { get; init; } = [];
+    public ImmutableArray<ContextRule> ContextRules
+    {
+        get;
+        init => field = value.Length <= ContextRanker.MostRules ? value : throw new ArgumentException($"A language may have at most {ContextRanker.MostRules} context rules.");
+    } = [];
 
     /// <summary>Words after which a full stop does not end the sentence.</summary>
     public ImmutableArray<string> Abbreviations { get; init; } = [];

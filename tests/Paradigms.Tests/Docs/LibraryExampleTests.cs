@@ -46,7 +46,7 @@ public sealed partial class LibraryExampleTests : IDisposable
         Console.WriteLine(build.DirectCausative!.Subjunctive[VerbPerson.First, Number.Singular].Form);
 
         Console.WriteLine(PunjabiNouns.MkN01("ਮੁੰਡਾ")[Number.Plural, Case.Ablative].IsEmpty);
-        Console.WriteLine(UrduMorphology.Analyzer.Synthesize("دوا", Number.Plural, Case.Direct));
+        Console.WriteLine(UrduMorphology.Analyzer.Synthesize("ماں", Number.Plural, Case.Direct));
 
         AssertPrintsItsComments(block: 1);
     }

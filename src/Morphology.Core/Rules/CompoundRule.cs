@@ -1,21 +1,21 @@
 namespace Morphology;
 
 /// <summary>A compound inflects on its last part, whether a hyphen or, in a noun or adjective, a space comes before it. A pair of like words, as in "big-small", inflects on both.</summary>
-public sealed class HyphenRule : WordRule
+public sealed class CompoundRule : WordRule
 {
     /// <inheritdoc/>
     public override ImmutableArray<Analysis> Analyze(string word, ImmutableArray<Analysis> found, WordSource words)
     {
         ArgumentNullException.ThrowIfNull(word);
-        var hyphen = found.IsEmpty ? word.AsSpan().LastIndexOfAny('-', ' ') : -1;
-        return hyphen <= 0 || hyphen == word.Length - 1 ? found : Split(word, hyphen, words);
+        var gap = found.IsEmpty ? word.AsSpan().LastIndexOfAny('-', ' ') : -1;
+        return gap <= 0 || gap == word.Length - 1 ? found : Split(word, gap, words);
     }
 
     /// <summary>The lexeme whose forms are those of <paramref name="head"/> after a fixed beginning.</summary>
     internal static Lexeme Compound(string beginning, Lexeme head, bool isKnown) =>
         Build(beginning + head.Lemma, head, isKnown, row => row.Cell.Map(form => beginning + form));
 
-    private static ImmutableArray<Analysis> Split(string word, int hyphen, WordSource words)
+    private static ImmutableArray<Analysis> Split(string word, int gap, WordSource words)
     {
         // Writers also put a hyphen where the lexicon has a space or nothing.
         if (words.Listed(word.Replace('-', ' ')) is { IsEmpty: false } joined)
@@ -23,15 +23,15 @@ public sealed class HyphenRule : WordRule
             return joined;
         }
 
-        var isKnown = word[..hyphen].Split('-', ' ').All(part => !words.Listed(part).IsEmpty || part.All(char.IsDigit));
-        var firsts = words.Listed(word.AsSpan(0, hyphen));
-        var heads = words.ListedOrGuessed(word[(hyphen + 1)..]);
+        var isKnown = word[..gap].Split('-', ' ').All(part => !words.Listed(part).IsEmpty || part.All(char.IsDigit));
+        var firsts = words.Listed(word.AsSpan(0, gap));
+        var heads = words.ListedOrGuessed(word[(gap + 1)..]);
         return
         [
-            .. heads.Where(head => word[hyphen] == '-' || head.Upos is Upos.Noun or Upos.ProperNoun or Upos.Adjective)
-                .Select(head => (head, partner: firsts.FirstOrDefault(first => word[hyphen] == '-' && head.Upos != Upos.Noun && first.Upos == head.Upos && first.Features == head.Features)))
+            .. heads.Where(head => word[gap] == '-' || head.Upos is Upos.Noun or Upos.ProperNoun or Upos.Adjective)
+                .Select(head => (head, partner: firsts.FirstOrDefault(first => word[gap] == '-' && head.Upos != Upos.Noun && first.Upos == head.Upos && first.Features == head.Features)))
                 .OrderBy(pair => pair.partner is null)
-                .Select(pair => pair.head.AsHeadOf(pair.partner is { } partner ? Pair(partner.Lexeme, pair.head.Lexeme) : Compound(word[..(hyphen + 1)], pair.head.Lexeme, isKnown))),
+                .Select(pair => pair.head.AsHeadOf(pair.partner is { } partner ? Pair(partner.Lexeme, pair.head.Lexeme) : Compound(word[..(gap + 1)], pair.head.Lexeme, isKnown))),
         ];
     }
 
