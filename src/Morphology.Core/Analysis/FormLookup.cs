@@ -95,12 +95,31 @@ internal ref struct FormLookup(ReadOnlySpan<char> normal, ReadOnlySpan<char> key
     {
         var ending = dictionary.Endings[record.Ending];
         var stem = dictionary.Lemma(number)[..^ending.LemmaTail.Length];
+        if (normal.Length == stem.Length + ending.Suffix.Length && normal.StartsWith(stem) && normal.EndsWith(dictionary.Letters(ending.Suffix)))
+        {
+            return SpellingMatch.Exact;
+        }
+
         Span<char> listed = stackalloc char[stem.Length + ending.Suffix.Length];
         stem.CopyTo(listed);
         dictionary.Letters(ending.Suffix).CopyTo(listed[stem.Length..]);
-        return isPlain || (record.Marks & ReadingMarks.Listed) != 0 || MarksAgree(dictionary, number)
+        return !HasVowelMarks(dictionary.Language.Orthography) || (record.Marks & ReadingMarks.Listed) != 0 || MarksAgree(dictionary, number)
             ? dictionary.Language.Orthography.Match(normal, listed)
             : null;
+    }
+
+    private readonly bool HasVowelMarks(Orthography orthography)
+    {
+        // A key has no marks, so only a word that is longer than its key can have any.
+        foreach (var character in normal.Length > key.Length ? normal : [])
+        {
+            if (orthography.IsVowelMark(character))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private readonly bool MarksAgree(DictionaryReader dictionary, int number)

@@ -11,7 +11,7 @@ public sealed class ReduplicationRule(Func<string, IEnumerable<string>> echoes) 
     public override ImmutableArray<Analysis> Analyze(string word, ImmutableArray<Analysis> found, WordSource words)
     {
         var gap = word.AsSpan().IndexOfAny(' ', '-');
-        return gap <= 0 ? found : found.AddRange(Doubled(word[..gap], word[(gap + 1)..], words));
+        return gap <= 0 || (!found.IsEmpty && word[gap - 1] != word[^1]) ? found : found.AddRange(Doubled(word[..gap], word[(gap + 1)..], words));
     }
 
     /// <inheritdoc/>

@@ -70,26 +70,10 @@ internal sealed class SentenceReader(Analyzer analyzer)
         var copies = ImmutableArray.CreateBuilder<Token>(sentence.Length);
         foreach (var slot in sentence)
         {
-            copies.Add(ToToken(slot.Word.Text, offset + slot.Start, slot.Kind, slot.Ranked, analyzer));
+            copies.Add(new Token(slot.Word.Text, offset + slot.Start, slot.Kind, slot.Ranked, analyzer));
         }
 
         return new Sentence(line[sentence[0].Start..sentence[^1].End].ToString(), copies.MoveToImmutable());
-    }
-
-    /// <summary>A token, with its words as parts if it has several.</summary>
-    public static Token ToToken(string text, long start, TokenKind kind, ImmutableArray<Analysis> analyses, Analyzer analyzer)
-    {
-        ImmutableArray<Token> parts = [];
-        if (text.Length <= Limits.WordLength && text.AsSpan().ContainsAny(PhraseJoiner.Spaces))
-        {
-            foreach (var range in text.AsSpan().SplitAny(PhraseJoiner.Spaces))
-            {
-                var part = text[range];
-                parts = part.Length == 0 ? parts : parts.Add(new Token(part, start + range.Start.Value, TokenKind.Word, analyzer.Words[part].Analyses, []));
-            }
-        }
-
-        return new Token(text, start, kind, analyses, parts);
     }
 
     private void Add(ReadOnlySpan<char> line, int start, int end, TokenKind kind, bool isAdjacent)

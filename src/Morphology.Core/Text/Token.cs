@@ -18,8 +18,10 @@ public enum TokenKind
 /// <summary>A stretch of text with its readings. Immutable and thread-safe.</summary>
 public sealed class Token
 {
-    internal Token(string text, long start, TokenKind kind, ImmutableArray<Analysis> analyses, ImmutableArray<Token> parts) =>
-        (Text, Start, Kind, Analyses, Parts) = (text, start, kind, analyses, parts);
+    private readonly Analyzer analyzer;
+
+    internal Token(string text, long start, TokenKind kind, ImmutableArray<Analysis> analyses, Analyzer analyzer) =>
+        (Text, Start, Kind, Analyses, this.analyzer) = (text, start, kind, analyses, analyzer);
 
     /// <summary>The text exactly as it was typed.</summary>
     public string Text { get; }
@@ -40,7 +42,23 @@ public sealed class Token
     public string Lemma => Analyses.IsEmpty ? Text : Analyses[0].Lemma;
 
     /// <summary>For a token of several words, each word with the readings that it would have alone. Otherwise empty.</summary>
-    public ImmutableArray<Token> Parts { get; }
+    public ImmutableArray<Token> Parts
+    {
+        get
+        {
+            ImmutableArray<Token> parts = [];
+            if (Text.Length <= Limits.WordLength && Text.AsSpan().ContainsAny(PhraseJoiner.Spaces))
+            {
+                foreach (var range in Text.AsSpan().SplitAny(PhraseJoiner.Spaces))
+                {
+                    var part = Text[range];
+                    parts = part.Length == 0 ? parts : parts.Add(new Token(part, Start + range.Start.Value, TokenKind.Word, analyzer.Analyze(part), analyzer));
+                }
+            }
+
+            return parts;
+        }
+    }
 
     /// <summary>The text.</summary>
     public override string ToString() => Text;

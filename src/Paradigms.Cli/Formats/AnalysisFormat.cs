@@ -23,7 +23,7 @@ internal abstract class TokenFormat : AnalysisFormat
     public virtual void Write(ReadOnlySpan<char> word, Analyzer analyzer, Utf8Output output)
     {
         var text = word.ToString();
-        Write(SentenceReader.ToToken(text, 0, TokenKind.Word, analyzer.Analyze(text), analyzer), output);
+        Write(new Token(text, 0, TokenKind.Word, analyzer.Analyze(text), analyzer), output);
     }
 }
 
