@@ -26,19 +26,10 @@ internal static class JsonExport
         writer.Write("\n]}\n");
     }
 
-    private static void WriteLexeme(Utf8JsonWriter json, Lexeme lexeme)
+    public static void WriteCells(Utf8JsonWriter json, IEnumerable<TableRow> rows)
     {
-        json.WriteStartObject();
-        WriteFields(json, LexemeFields.Of(lexeme));
-        if (lexeme.Entry is { } entry)
-        {
-            json.WriteStartObject("entry");
-            WriteFields(json, LexemeFields.Of(entry));
-            json.WriteEndObject();
-        }
-
         json.WriteStartArray("cells");
-        foreach (var (features, cell) in lexeme.Word.ToTable().Rows)
+        foreach (var (features, cell) in rows)
         {
             json.WriteStartObject();
             json.WriteString("feats", features.ToString());
@@ -53,6 +44,20 @@ internal static class JsonExport
         }
 
         json.WriteEndArray();
+    }
+
+    private static void WriteLexeme(Utf8JsonWriter json, Lexeme lexeme)
+    {
+        json.WriteStartObject();
+        WriteFields(json, LexemeFields.Of(lexeme));
+        if (lexeme.Entry is { } entry)
+        {
+            json.WriteStartObject("entry");
+            WriteFields(json, LexemeFields.Of(entry));
+            json.WriteEndObject();
+        }
+
+        WriteCells(json, lexeme.Word.ToTable().Rows);
         json.WriteEndObject();
     }
 

@@ -3,7 +3,7 @@ namespace Morphology;
 /// <summary>Finds what a mistyped name probably meant.</summary>
 internal static class Suggestions
 {
-    /// <summary>"did you mean 'n1'? Urdu has n1, n2", or only the list where nothing is close.</summary>
+    /// <summary>"did you mean 'tsv'? it takes tsv, json", or only the list where nothing is close.</summary>
     public static string Offer(string typed, IEnumerable<string> names, string lead)
     {
         var valid = names.ToList();

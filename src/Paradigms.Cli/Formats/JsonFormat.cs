@@ -69,22 +69,7 @@ internal static class Json
             json.WriteString("paradigm", lexeme.Entry?.Paradigm);
             json.WriteString("source", Names.Of(lexeme.Source));
             WriteDetails(json, lexeme);
-            json.WriteStartArray("cells");
-            foreach (var (features, cell) in rows)
-            {
-                json.WriteStartObject();
-                json.WriteString("feats", features.ToString());
-                json.WriteStartArray("forms");
-                foreach (var form in cell.Forms)
-                {
-                    json.WriteStringValue(form);
-                }
-
-                json.WriteEndArray();
-                json.WriteEndObject();
-            }
-
-            json.WriteEndArray();
+            JsonExport.WriteCells(json, rows);
             json.WriteEndObject();
         }
 
