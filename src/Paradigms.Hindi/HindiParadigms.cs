@@ -19,6 +19,7 @@ internal static class HindiParadigms
         EitherGender("mkN", "Any countable noun: predicts the class from the ending and the gender.", (lemma, gender) => MkN(lemma, gender), "कार,f"),
         IrregularNoun("दादा,m,oblique=दादा/दादे|vocative=दादा|plural=दादा/दादे|oblique-plural=दादाओं/दादों|vocative-plural=दादाओ"),
         ProperNoun("भारत,m; नई दिल्ली,f"),
+        DeclinedName((lemma, gender) => MkN(lemma, gender), "आगरा,m"),
 
         VerbFamily(SimpleVerb, "Verbs with no causative, the irregular ones, and phrases whose last word conjugates.", MkVerb, [], "मारना; आना; सोना; छूना; पीना; जीना; करना; जाना; देना; लेना; होना"),
         VerbFamily("mkVerbCaus1", "Verbs with a direct causative.", MkVerb, [Causation.Direct], "हँसना हँसाना"),

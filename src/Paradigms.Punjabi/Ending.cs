@@ -11,6 +11,7 @@ internal sealed record Ending((string Consonant, string Vowel) Gurmukhi, (string
     public static readonly Ending In = new(("ੀਂ", "ਈਂ"), ("یں", "ئیں"));
     public static readonly Ending O = new(("ੋ", "ਓ"), ("و", "ؤ"));
     public static readonly Ending On = new(("ੋਂ", "ਓਂ"), ("وں", "ؤں"));
+    public static readonly Ending U = new(("ੂ", "ਊ"), ("و", "ؤ"));
     public static readonly Ending Un = new(("ੂੰ", "ਊਂ"), ("وں", "ؤں"));
 
     // With a short i, which Shahmukhi does not tell from the long one.

@@ -13,6 +13,7 @@ internal static class IrregularVerbs
     [
         ("ਕਰਨਾ", "ਕੀਤਾ"), ("کرنا", "کیتا"),
         ("ਦੇਣਾ", "ਦਿੱਤਾ"), ("دینا", "دتا"),
+        ("ਲੈਣਾ", "*/ਲਿੱਤਾ/ਲੀਤਾ"), ("لینا", "*/لتا"),
         ("ਪੀਣਾ", "ਪੀਤਾ"), ("پینا", "پیتا"),
         ("ਸੀਣਾ", "ਸੀਤਾ"), ("سینا", "سیتا"),
         ("ਸਿਉਣਾ", "ਸੀਤਾ"), ("سیونا", "سیتا"),
@@ -26,6 +27,7 @@ internal static class IrregularVerbs
         ("ਖੜੋਣਾ", "ਖੜੋਤਾ/*"), ("کھڑونا", "کھڑوتا/*"),
         ("ਪਰੋਣਾ", "*/ਪਰੋਤਾ"), ("پرونا", "*/پروتا"),
         ("ਲਿਆਉਣਾ", "*/ਲਿਆਂਦਾ"), ("لیانا", "*/لیاندا"),
+        ("ਲਿਜਾਣਾ", "*/ਲਿਜਾਂਦਾ"), ("لیجانا", "*/لیجاندا"),
         ("ਮਰਨਾ", "*/ਮੋਇਆ"), ("مرنا", "*/مویا"),
         ("ਵੇਖਣਾ", "*/ਡਿੱਠਾ"), ("ویکھنا", "*/ڈٹھا"),
         ("ਬੈਠਣਾ", "ਬੈਠਾ/*"), ("بیٹھنا", "بیٹھا/*"),
@@ -72,6 +74,8 @@ internal static class IrregularVerbs
                 Imperative = verb.Imperative with { Familiar = spelling.Cell("ਦਿਓ/ਦੇਵੋ/ਦੇਓ", "دیو/دیوو") },
                 DeferredImperative = new() { Casual = spelling.Cell("ਦੇਈਂ/ਦੇਵੀਂ/ਦਈਂ", "دئیں/دیویں"), Familiar = spelling.Cell("ਦਿਓ/ਦੇਇਓ", "دیو") },
             },
+            "ਸੌਣਾ" => verb with { Subjunctive = WithStem(verb.Subjunctive, Stem.Of("ਸਵ")) },
+            "سونا" => verb with { Root = "سوں" | verb.Root, Conjunctive = "سوں کے" | verb.Conjunctive },
             "چاہنا" => WithImperfectives(verb, verb.Imperfective.MasculineSingular | "چاہوندا"),
             "آنا" => WithImperfectives(verb, Spelt.Either("آؤندا/آوندا/آندا/اوندا")),
 
@@ -103,6 +107,14 @@ internal static class IrregularVerbs
 
         Cell Gather(Cell regular, Func<string, Cell> inflect) => perfectives.Aggregate(Cell.Empty, (forms, form) => forms | (form == Regular ? regular : inflect(form)));
     }
+
+    private static PersonForms WithStem(PersonForms subjunctive, Stem stem) => subjunctive with
+    {
+        FirstSingular = (stem + An) | subjunctive.FirstSingular,
+        Casual = (stem + En) | subjunctive.Casual,
+        ThirdSingular = (stem + E) | subjunctive.ThirdSingular,
+        Familiar = (stem + O) | subjunctive.Familiar,
+    };
 
     private static Verb WithImperfectives(Verb verb, Cell masculine)
     {

@@ -10,7 +10,7 @@ internal static class PunjabiConjugation
         var verbStart = infinitive.LastIndexOf(' ') + 1;
         var stems = VerbStems.Of(infinitive[verbStart..], isInAi);
         var verb = Regular(stems);
-        return VerbPhrases.Prefix(infinitive[..verbStart], WithFuture(stems.IsInAi ? verb : IrregularVerbs.Amend(verb), stems));
+        return VerbPhrases.Prefix(infinitive[..verbStart], WithFuture(isInAi ? verb : IrregularVerbs.Amend(verb), stems));
     }
 
     /// <summary>A participle from the stems of its spellings.</summary>
@@ -57,10 +57,16 @@ internal static class PunjabiConjugation
         };
     }
 
-    /// <summary>The g-future is the subjunctive with a participle ending, but "we" borrows the form of "I". Shahmukhi writes it apart.</summary>
+    /// <summary>The g-future is the subjunctive with a participle ending, but "we" borrows the form of "I". Shahmukhi writes it apart. Speech also has it from -ū: ਕਰੂਗਾ.</summary>
     private static Verb WithFuture(Verb verb, VerbStems stems)
     {
         var subjunctive = verb.Subjunctive with { FirstPlural = verb.Subjunctive.FirstSingular };
+        if (stems.Spelling.IsGurmukhi && !stems.Open.Text.EndsIn("ਉ", "ੂ"))
+        {
+            var open = stems.Open.Text.EndsIn("ੇ") ? stems.Open with { Text = stems.Open.Text.DropLast(1) + "ਿ" } : stems.Open;
+            subjunctive = subjunctive with { FirstSingular = subjunctive.FirstSingular | (open + Un), ThirdSingular = subjunctive.ThirdSingular | (open + U) };
+        }
+
         var marker = Participle([Stem.Of(stems.Spelling["ਗ", " گ"])], A);
         var s = new Stem(stems.Sigmatic, EndsInVowel: false).Then("ਸ", "س");
         return verb with

@@ -93,10 +93,11 @@ public static class PunjabiNouns
         return noun with { Forms = number == Number.Singular ? new(singular with { Locative = stem + E }, plural) : new(singular, plural with { Locative = stem + In }) };
     }
 
-    /// <summary>The word as it is written before an ending, without a final nasal.</summary>
+    /// <summary>The word as it is written before an ending, without a final nasal or a letter that only closes it.</summary>
     private static Stem OpenStem(string word) => Stem.Of(word switch
     {
-        [.., _, 'ਂ' or 'ੰ' or 'ں' or 'ء' or PersoArabic.KharaZabar] => word.DropLast(1),
+        [.., _, 'ਂ' or 'ں' or 'ء' or PersoArabic.KharaZabar] or [.., 'ਾ', 'ਅ' or 'ਏ'] or [.., 'ہ', 'ہ'] => word.DropLast(1),
+        [.., 'ਿ', 'ਓ'] => word.DropLast(1) + "ਉ",
         [.., _, 'ے'] => word.DropLast(1) + "ی",
         _ => word,
     });
@@ -106,7 +107,7 @@ public static class PunjabiNouns
     {
         var stem when word.EndsIn("ਾਂ", "ਆਂ", "اں") => (stem.Glide + An) | (stem.Then("ਂ", "ن").Glide + An),
         var stem when EndsInA(stem) => stem.Glide + An,
-        var stem when word.EndsIn("و", "اہ", "انہ") => (stem + An) | (stem.Glide + An),
+        var stem when word.EndsIn("و", "اہ", "انہ", "انہہ") => (stem + An) | (stem.Glide + An),
         var stem => stem + An,
     };
 

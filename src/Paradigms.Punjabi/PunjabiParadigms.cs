@@ -27,6 +27,7 @@ internal static class PunjabiParadigms
         EitherGender("mkN", "Any noun: picks the paradigm from the ending and the gender.", MkN, s["ਦੁਕਾਨ,f", "دکان,f"]),
         IrregularNoun(s["ਰੁਪਈਆ,m,oblique=ਰੁਪਏ/ਰੁਪਈਏ|plural=ਰੁਪਏ/ਰੁਪਈਏ|oblique-plural=ਰੁਪਈਆਂ", "روپیہ,m,oblique=روپے/روپئے/روپیے|plural=روپے/روپئے/روپیے|oblique-plural=روپیاں"]),
         ProperNoun(s["ਲਾਹੌਰ,m; ਅੰਮ੍ਰਿਤਾ ਪ੍ਰੀਤਮ,f", "لاہور,m; امرتا پریتم,f"]),
+        DeclinedName(MkN, s["ਆਗਰਾ,m; ਜਲੰਧਰ,m", "آگرہ,m; لہور,m"]),
 
         VerbFamily("mkV01", "Verbs with both causatives.", MkV04, [Causation.Direct, Causation.Indirect], s["ਨੱਚਣਾ ਨਚਾਉਣਾ ਨਚਵਾਉਣਾ", "نچنا نچانا نچوانا"]),
         VerbFamily("mkV02", "Verbs with a direct causative.", MkV04, [Causation.Direct], s["ਪੀਣਾ ਪਿਆਉਣਾ", "پینا پیانا"]),
@@ -70,6 +71,6 @@ internal static class PunjabiParadigms
 
     /// <summary>The oblique in -āṅ, and "all of them" in -e.</summary>
     private static Cell Collective(string number) => number is "ਦੋ" or "دو"
-        ? Spelling.Of(number).Cell("ਦੋਵੇਂ/ਦੋਵਾਂ/ਦੋਹਾਂ/ਦੋਨੋਂ/ਦੋਨਾਂ", "دوویں/دوہاں/دوواں/دونویں/دونواں/دوناں/دونوں")
+        ? Spelling.Of(number).Cell("ਦੋਵੇਂ/ਦੋਵਾਂ/ਦੋਹਾਂ/ਦੋਨੋਂ/ਦੋਨਾਂ", "دوویں/دوہیں/دوہاں/دوہواں/دوواں/دونویں/دونواں/دوناں/دونوں")
         : MkN02(number)[Number.Plural, Case.Oblique] | (Stem.Of(number) + Ending.E);
 }

@@ -25,7 +25,7 @@ public static class PunjabiVerbs
     internal static Copula Auxiliary(Spelling spelling) => new(
         spelling["ਹੋਣਾ", "ہونا"],
         Present: new(
-            FirstSingular: spelling.Cell("ਹਾਂ/ਆਂ", "آں/ہاں/واں"),
+            FirstSingular: spelling.Cell("ਹਾਂ/ਆਂ/ਵਾਂ", "آں/ہاں/واں"),
             Casual: spelling.Cell("ਹੈਂ/ਏਂ", "ایں/ہیں"),
             ThirdSingular: spelling.Cell("ਹੈ/ਏ/ਐ", "اے/ہے/وے"),
             FirstPlural: spelling.Cell("ਹਾਂ/ਆਂ", "آں/ہاں"),

@@ -24,7 +24,7 @@ internal sealed record VerbStems(Cell Root, Stem Open, Stem[] Infinitive, Stem[]
         // The u of ਬਣਾਉਣਾ and ਚਾਹੁਣਾ stands only before n and d; the i of ਕਹਿਣਾ also ends the root.
         var root = body switch
         {
-            [.., 'ਿ' or 'ੀ', 'ਉ' or 'ਊ'] => body.DropLast(2) + "ੀ",
+            [.., 'ਜ' or 'ਸ' or 'ਪ', 'ਿ' or 'ੀ', 'ਉ' or 'ਊ'] => body.DropLast(2) + "ੀ",
             [.., 'ਾ' or 'ਆ', 'ਉ'] or [_, .., 'ਹ', 'ੁ'] => body.DropLast(1),
             _ => body,
         };
@@ -37,7 +37,7 @@ internal sealed record VerbStems(Cell Root, Stem Open, Stem[] Infinitive, Stem[]
             _ => [GurmukhiScript.EndsInVowel(body) ? GurmukhiScript.Nasalize(body) : body],
         };
         return new(
-            Root: root.EndsIn("ੌ") ? Cell.Of(GurmukhiScript.Nasalize(root), root) : root,
+            Root: root.EndsIn("ੌ", "ਿਉ") ? Cell.Of(GurmukhiScript.Nasalize(root), root) : root,
             open,
             Infinitive: [Stem.Of(infinitive.DropLast(1))],
             Imperfective: [.. beforeD.Select(stem => Stem.Of(stem + "ਦ"))],

@@ -72,7 +72,7 @@ public static class UrduNouns
     public static Noun NounBazu(string bazu) => UnmarkedMasculine(bazu.EndingIn("و"), bazu, "ؤں", "ؤ");
 
     /// <summary>Masculine nouns in ؤ or ؤں, like دباؤ "pressure", where the ending merges with the stem's own vowel.</summary>
-    public static Noun NounDabao(string dabao) => UnmarkedMasculine(dabao, dabao.Minus("ؤ", "ؤں"), "ؤں", "ؤ");
+    public static Noun NounDabao(string dabao) => UnmarkedMasculine(dabao, dabao.Minus("ؤ", "ؤں"), "ؤں", dabao.EndsIn("ں") ? "ؤں" : "ؤ");
 
     /// <summary>Feminine nouns in ی, like کرسی "chair".</summary>
     public static Noun NounKursi(string kursi) => FeminineInYan(kursi.EndingIn("ی"), kursi);
@@ -112,11 +112,14 @@ public static class UrduNouns
     /// <summary>Nouns whose usual plural is a broken one, like فرد and افراد "individuals". The native plural stays as a variant.</summary>
     public static Noun NounFard(string fard, Cell afrad, Gender gender) => MkN(fard, gender).WithPlural(native => afrad | native);
 
-    /// <summary>English loans that also keep their English plural, like کلاس "class". It is س after a voiceless stop or ف; otherwise ز, and in India also س.</summary>
-    public static Noun NounKlas(string klas, Gender gender) => MkN(klas, gender).WithPlural(klas.EndsIn("ٹ", "ک", "پ", "ف") ? klas + "س" : klas.Plus("ز", klas.EndsIn("س") ? "یس" : "س"));
+    /// <summary>English loans that also keep their English plural, like کلاس "class". It is س after a voiceless stop or ف; otherwise ز, and in India also س, but not after a hiss.</summary>
+    public static Noun NounKlas(string klas, Gender gender) => MkN(klas, gender).WithPlural(klas.EndsIn("ٹ", "ک", "پ", "ف") ? klas + "س" : klas.EndsIn("س", "ز", "ش", "ج", "چ") ? klas + "ز" : klas.Plus("ز", "س"));
 
     /// <summary>Nouns with no plural, like پیاس "thirst". The singular does not change.</summary>
     public static Noun NounPyas(string pyas, Gender gender) => new(gender, new(Unchanged(pyas), Plural: default));
+
+    /// <summary>Nouns with no singular, like معلومات "information".</summary>
+    public static Noun NounMalumat(string malumat, Gender gender) => new(gender, new(Singular: default, Unchanged(malumat)));
 
     private static Noun UnmarkedMasculine(string lemma, string stem, string oblique, string vocative) =>
         Masculine(Unchanged(lemma), plural: new(Direct: lemma, Oblique: stem + oblique, Vocative: stem + vocative));

@@ -35,9 +35,11 @@ internal static class UrduParadigms
         },
         EitherGender("nounKlas", "English loans that also keep their English plural.", NounKlas, "کلاس,f; ایجنٹ,m", isProductive: true),
         EitherGender("nounPyas", "Nouns with no plural.", NounPyas, "پیاس,f", isProductive: true),
+        EitherGender("nounMalumat", "Nouns with no singular.", NounMalumat, "معلومات,f"),
         EitherGender("mkN", "Any noun: picks the paradigm from the ending and the gender.", MkN, "دکان,f"),
         IrregularNoun("روپیہ,m,oblique=روپے/روپئے/روپیے|plural=روپے/روپئے/روپیے|oblique-plural=روپوں/روپیوں"),
         ProperNoun("لاہور,m; فاطمہ جناح,f"),
+        DeclinedName(MkN, "آگرہ,m"),
 
         VerbFamily(SimpleVerb, "Verbs with no causative, the irregular ones, and phrases whose last word conjugates.", MkVerb, [], "مارنا; آنا; سونا; پینا; جینا; کہنا; کرنا; جانا; دینا; لینا; ہونا", "v1"),
         VerbFamily("mkVerbCaus1", "Verbs with a direct causative.", MkVerb, [Causation.Direct], "ہنسنا ہنسانا", "v2"),

@@ -60,6 +60,13 @@ internal static class Catalogue
             IsProductive = true,
         };
 
+    public static Paradigm DeclinedName(Func<string, Gender, Noun> decline, string models) =>
+        new("nameAgra", Upos.ProperNoun, "Names that may decline like a common noun.", entry => decline(entry.Lemma, entry.Gender!.Value).AsName())
+        {
+            NeedsGender = true,
+            Models = Models("nameAgra", models),
+        };
+
     /// <summary>A paradigm that needs only the lemma.</summary>
     public static Paradigm Of(string name, Upos upos, string description, Func<string, Word> inflect, string models, bool isProductive = false, params ImmutableArray<string> aliases) =>
         new(name, upos, description, entry => inflect(entry.Lemma)) { Aliases = aliases, Models = Models(name, models), IsProductive = isProductive };
