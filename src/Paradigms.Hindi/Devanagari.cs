@@ -6,10 +6,13 @@ internal sealed class Devanagari() : Brahmic('\u0900')
     public static readonly Devanagari Instance = new();
 
     private const char Chandrabindu = 'ँ';
+    private const char Visarga = 'ः';
 
     public override string Script => "Devanagari";
 
     protected override IEnumerable<string> EchoOnsets => ["व", "श", "ट"];
+
+    protected override string Confusable => "िीुूइईउऊ";
 
     /// <summary>Whether a vowel after this stem is written as a sign rather than as a letter.</summary>
     public static bool EndsInConsonant(string stem) => Instance.IsConsonant(stem[^1]) || stem[^1] == Instance.Nukta;
@@ -17,6 +20,9 @@ internal sealed class Devanagari() : Brahmic('\u0900')
     /// <summary>The stem with a vowel ending, given as its sign and as its letter. After a vowel, ए and ई may also be written ये and यी.</summary>
     public static Cell Attach(string stem, string sign, string letter) =>
         EndsInConsonant(stem) ? stem + sign : letter[0] is 'ए' or 'ई' ? stem.Plus(letter, "य" + sign) : stem + letter;
+
+    /// <summary>Writers also type a visarga for a colon.</summary>
+    public override IEnumerable<string> Mend(string word) => word[^1] == Visarga ? [word[..^1]] : base.Mend(word);
 
     protected override int Fold(ReadOnlySpan<char> normal, Span<char> key)
     {
@@ -54,6 +60,7 @@ internal sealed class Devanagari() : Brahmic('\u0900')
             key[length++] = character switch
             {
                 Chandrabindu => Anusvara,
+                ':' => Visarga,
                 'ऩ' => 'न',
                 'ऱ' => 'र',
                 _ => Unseen.Plain(character),
@@ -65,7 +72,7 @@ internal sealed class Devanagari() : Brahmic('\u0900')
 
     protected override bool IsOftenOmitted(char character) => character == Nukta;
 
-    protected override bool StandsFor(char typed, char listed) => typed == Anusvara && listed == Chandrabindu;
+    protected override bool StandsFor(char typed, char listed) => (typed == Anusvara && listed == Chandrabindu) || (typed, listed) is (':', Visarga);
 
     protected override char? Undot(char character) => character is >= '\u0958' and <= '\u095F' ? "कखगजडढफय"[character - '\u0958'] : null;
 

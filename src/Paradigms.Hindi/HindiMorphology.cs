@@ -11,7 +11,10 @@ public static class HindiMorphology
         Do: "करना",
         Be: "होना",
         Genitive: "का",
-        Agent: "वाला");
+        Agent: "वाला")
+    {
+        Honorific = "जी",
+    };
 
     private static readonly ImmutableArray<string> LetterNames = [.. "ए बी सी डी ई एफ जी एच आई जे के एल एम एन ओ पी क्यू आर एस टी यू वी डब्ल्यू एक्स वाई जेड".Split(' ')];
 
@@ -24,7 +27,7 @@ public static class HindiMorphology
         WordRules =
         [
             new DigitsRule("वाँ", "ई"), new ReduplicationRule(Devanagari.Instance.Echoes), new HyphenatedIzafatRule("-ए-"), new CompoundRule(),
-            new ConversionRule(), new RunTogetherRule(FunctionWords),
+            new ConversionRule(), new RunTogetherRule(FunctionWords), new SlipRule(Devanagari.Instance.Mend),
         ],
         ContextRules = Neighbours.Rules(FunctionWords, LetterNames),
 

@@ -12,12 +12,23 @@ internal sealed class GurmukhiScript() : Brahmic('\u0A00')
 
     protected override IEnumerable<string> EchoOnsets => ["ਸ" + Nukta, "ਵ", "ਟ"];
 
+    protected override string Confusable => "ਿੀੁੂਇਈਉਊਣਨ";
+
     public static bool Writes(string word) => word.Any(Instance.Owns);
 
-    public static bool EndsInVowel(string stem) => stem is [.., var last] && (Instance.IsVowelSign(last) || last is >= 'ਅ' and <= 'ਔ');
+    public static bool EndsInVowel(string stem) => stem is [.., var last] && (Instance.IsVowelSign(last) || Instance.IsVowelLetter(last));
 
     /// <summary>The stem with a nasal: tippi after a consonant and after the signs of i, u and ū, otherwise bindi.</summary>
     public static string Nasalize(string stem) => stem + (!EndsInVowel(stem) || stem[^1] is 'ਿ' or 'ੁ' or 'ੂ' or 'ਇ' ? Tippi : Instance.Anusvara);
+
+    /// <summary>Writers also spell ਉ as they say it, swap the two n's, and run ਹੈ into the ā before it: ਸਕਦੈ.</summary>
+    public override IEnumerable<string> Mend(string word) => word switch
+    {
+        ['ਓ', ..] => base.Mend(word).Append('ਉ' + word[1..]),
+        [_, _, .., 'ੈ'] => base.Mend(word).Append(word[..^1] + 'ਾ'),
+        _ when word.Contains("ਨਣ", StringComparison.Ordinal) => [word.Replace("ਨਣ", "ਣਨ", StringComparison.Ordinal)],
+        _ => base.Mend(word),
+    };
 
     protected override int Fold(ReadOnlySpan<char> normal, Span<char> key)
     {

@@ -44,6 +44,7 @@ public static class PunjabiMorphology
                 s.IsGurmukhi ? new DigitsRule("ਵਾਂ", "ਈ") : new DigitsRule("واں", "ء", "ھ", "ع"),
                 new ReduplicationRule(s.IsGurmukhi ? GurmukhiScript.Instance.Echoes : PersoArabic.Echoes),
                 new CompoundRule(), new DeixisRule(), new ConversionRule(), new RunTogetherRule(words),
+                new SlipRule(s.IsGurmukhi ? GurmukhiScript.Instance.Mend : PersoArabic.Mend),
             ],
             ContextRules = Neighbours.Rules(words, letterNames),
 

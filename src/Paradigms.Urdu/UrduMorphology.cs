@@ -22,7 +22,7 @@ public static class UrduMorphology
         WordRules =
         [
             new IzafatRule(), new DigitsRule("واں", "ء", "ھ", "ع"), new ReduplicationRule(PersoArabic.Echoes), new CompoundRule(),
-            new DeixisRule(), new ConversionRule(), new EnglishPluralRule(), new RunTogetherRule(FunctionWords),
+            new DeixisRule(), new ConversionRule(), new EnglishPluralRule(), new RunTogetherRule(FunctionWords), new SlipRule(PersoArabic.Mend),
         ],
         ContextRules = Neighbours.Rules(FunctionWords, PersoArabic.LatinLetterNames),
         Initials = PersoArabic.LatinLetterNames,

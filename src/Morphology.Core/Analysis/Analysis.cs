@@ -22,7 +22,7 @@ public sealed record Analysis
     public Source Source { get; private init; }
 
     /// <summary>How closely the word follows the lexicon's spelling.</summary>
-    public SpellingMatch Match { get; }
+    public SpellingMatch Match { get; private init; }
 
     /// <summary>How likely the reading is out of context, as a power of ten. Only the differences between one word's readings mean anything.</summary>
     public float Score { get; }
@@ -36,6 +36,9 @@ public sealed record Analysis
 
     /// <summary>For word rules: this reading with more features, marked as built by rule unless it is a guess.</summary>
     public Analysis Extend(Features added) => this with { Features = Features.With(added), Source = Source == Source.Guess ? Source.Guess : Source.Rule };
+
+    /// <summary>For word rules: this reading, for a word that is a slip for its form.</summary>
+    public Analysis AsMisspelt() => Extend(Features.None) with { Match = SpellingMatch.Variant };
 
     /// <summary>The lemma, the word class and the features.</summary>
     public override string ToString() => $"{Lemma} {Upos.ToTag()} {Features}";

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Morphology;
 
 public sealed partial class Analyzer
@@ -26,6 +28,22 @@ public sealed partial class Analyzer
 
     /// <summary>The best lemma of each token of the text. Punctuation, and a word with no analysis, stand as they were typed.</summary>
     public ImmutableArray<string> Lemmatize(string text) => [.. AnalyzeText(text).SelectMany(sentence => sentence.Tokens).Select(token => token.Lemma)];
+
+    /// <summary>Repairs the text's encoding and leaves its spelling alone. Where a character stands for two letters, the lexicon decides.</summary>
+    public string Normalize(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var settled = new StringBuilder(text.Length);
+        for (var position = 0; position < text.Length;)
+        {
+            var gap = Scanner.Gap(text.AsSpan(position));
+            var piece = text.Substring(position, gap > 0 ? gap : Scanner.Next(text.AsSpan(position)).Length);
+            settled.Append(gap == 0 && piece.Length <= Limits.WordLength ? VocabularyFor(piece)?.Normalize(piece) ?? piece : piece);
+            position += piece.Length;
+        }
+
+        return Languages.Aggregate(settled.ToString(), (normal, language) => language.Orthography.Normalize(normal));
+    }
 
     internal static List<Sentence> Sentences(TextBlock block, SentenceReader reader)
     {

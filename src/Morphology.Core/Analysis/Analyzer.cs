@@ -88,9 +88,6 @@ public sealed partial class Analyzer
     /// <summary>The language whose script the word is in, if any.</summary>
     public Language? LanguageOf(ReadOnlySpan<char> word) => VocabularyFor(word)?.Language;
 
-    /// <summary>Repairs the text's encoding and leaves its spelling alone.</summary>
-    public string Normalize(string text) => Languages.Aggregate(text, (normal, language) => language.Orthography.Normalize(normal));
-
     /// <summary>Every reading of one word, best first. The word may hold spaces, as a future or a name may.</summary>
     public ImmutableArray<Analysis> Analyze(string word)
     {

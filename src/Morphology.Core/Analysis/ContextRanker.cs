@@ -2,8 +2,8 @@ using System.Numerics;
 
 namespace Morphology;
 
-/// <summary>A reading as the context rules see it: a bit for each rule whose left side it fits, and the same for the right.</summary>
-internal readonly record struct Role(ulong AsLeft, ulong AsRight, float Score, int Analysis, string? Lemma);
+/// <summary>A reading as the context rules see it: a bit for each rule whose left side it fits, and the same for the right, near or far.</summary>
+internal readonly record struct Role(ulong AsLeft, ulong AsRight, ulong AsEnd, float Score, int Analysis, string? Lemma);
 
 /// <summary>Chooses a reading for each word of a sentence so that their scores and the context rules' weights have the highest sum.</summary>
 internal sealed class ContextRanker
@@ -27,11 +27,11 @@ internal sealed class ContextRanker
                 continue;
             }
 
-            var (asLeft, asRight) = (0UL, 0UL);
+            var (asLeft, asRight, asEnd) = (0UL, 0UL, 0UL);
             for (var rule = 0; rule < rules.Length; rule++)
             {
                 asLeft |= rules[rule].Left(analysis) ? 1UL << rule : 0;
-                asRight |= rules[rule].Right(analysis) ? 1UL << rule : 0;
+                (rules[rule].LooksToEnd ? ref asEnd : ref asRight) |= rules[rule].Right(analysis) ? 1UL << rule : 0;
             }
 
             var isNew = true;
@@ -42,7 +42,7 @@ internal sealed class ContextRanker
 
             if (isNew)
             {
-                roles[count++] = new Role(asLeft, asRight, analysis.Score, index, analysis.Lemma);
+                roles[count++] = new Role(asLeft, asRight, asEnd, analysis.Score, index, analysis.Lemma);
             }
         }
 
@@ -66,6 +66,7 @@ internal sealed class ContextRanker
 
         cameFrom = cameFrom.Length < tokens.Length * MostRoles ? new byte[tokens.Length * MostRoles * 2] : cameFrom;
         var rules = language.ContextRules;
+        var end = tokens[^1].Word.RolesIn(language)[0].AsEnd;
         Span<float> totals = stackalloc float[MostRoles];
         Span<float> next = stackalloc float[MostRoles];
         ReadOnlySpan<Role> before = words.Boundary.RolesIn(language);
@@ -82,6 +83,7 @@ internal sealed class ContextRanker
                 for (var role = 0; role < roles.Length; role++)
                 {
                     (next[role], cameFrom[(index * MostRoles) + role]) = BestBefore(before, totals, roles[role], rules);
+                    next[role] += Weight(roles[role].AsLeft & end, rules);
                 }
             }
 
@@ -105,16 +107,23 @@ internal sealed class ContextRanker
         var (best, bestRole) = (float.NegativeInfinity, 0);
         for (var index = 0; index < before.Length; index++)
         {
-            var total = totals[index];
-            for (var fired = before[index].AsLeft & role.AsRight; fired != 0; fired &= fired - 1)
-            {
-                total += rules[BitOperations.TrailingZeroCount(fired)].Weight;
-            }
+            var total = totals[index] + Weight(before[index].AsLeft & role.AsRight, rules);
 
             // Rounding must not decide between readings that tie.
             (best, bestRole) = total > best + 0.001f ? (total, index) : (best, bestRole);
         }
 
         return (best + role.Score, (byte)bestRole);
+    }
+
+    private static float Weight(ulong fired, ImmutableArray<ContextRule> rules)
+    {
+        var sum = 0f;
+        for (; fired != 0; fired &= fired - 1)
+        {
+            sum += rules[BitOperations.TrailingZeroCount(fired)].Weight;
+        }
+
+        return sum;
     }
 }

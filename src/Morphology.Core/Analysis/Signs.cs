@@ -17,7 +17,7 @@ internal static class Signs
             TokenKind.Number when isWhole => Read(token, Upos.Numeral, NumType.Cardinal),
             TokenKind.Address when isWhole => Read(token, Upos.Symbol),
             TokenKind.Punctuation when !token.Any(char.IsLetterOrDigit) => Read(token, Upos.Punctuation),
-            TokenKind.Symbol when !token.Any(char.IsLetterOrDigit) => Read(token, Upos.Symbol),
+            TokenKind.Symbol when isWhole || !token.Any(char.IsLetterOrDigit) => Read(token, Upos.Symbol),
             _ when token.Length <= Limits.WordLength && token.All(Scanner.IsLatin) => Read(token, Upos.Other),
             _ => [],
         };

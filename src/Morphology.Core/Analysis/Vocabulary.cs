@@ -15,7 +15,20 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
     public int Lookup(ReadOnlySpan<char> word, Span<Reading> readings)
     {
         Span<char> normal = stackalloc char[word.Length * Orthography.MostExpansion];
-        return LookupNormal(normal[..language.Orthography.Normalize(word, normal)], readings);
+        normal = normal[..language.Orthography.Normalize(word, normal)];
+        language.Orthography.KeepDoubts(word, normal);
+        return LookupNormal(normal, readings);
+    }
+
+    /// <summary>The normalised word, with each letter that was in doubt as its likeliest reading spells it.</summary>
+    public string Normalize(string word)
+    {
+        var normal = language.Orthography.Normalize(word);
+        var doubtful = WithDoubts(word, normal);
+        var listed = doubtful != normal && Listed(doubtful) is [var best, ..]
+            ? best.Lexeme.Table[best.Features].Forms.FirstOrDefault(form => form.Length == normal.Length && language.Orthography.Match(doubtful, form) != SpellingMatch.Variant)
+            : null;
+        return listed is null ? normal : string.Concat(normal.Select((letter, index) => doubtful[index] == letter ? letter : listed[index]));
     }
 
     /// <summary>The readings that the dictionaries list for a normalised word.</summary>
@@ -56,13 +69,13 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
     public ImmutableArray<Analysis> Analyze(string word, bool guess)
     {
         var normal = language.Orthography.Normalize(word);
-        var found = Listed(normal);
+        var found = Listed(WithDoubts(word, normal));
         if (!found.IsEmpty && IsSettled(word, found[0].Match))
         {
             return found;
         }
 
-        if (found.IsEmpty && normal is [.., not '.', '.'])
+        if (found.IsEmpty && normal is [.., not ('.' or '۔'), '.' or '۔'])
         {
             return Abbreviation(normal, guess);
         }
@@ -93,7 +106,7 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
     /// <summary>The lexemes of a lemma: listed ones, else a phrase of listed words, else a guess.</summary>
     public ImmutableArray<Lexeme> Lexemes(string lemma, bool guess)
     {
-        var normal = language.Orthography.Normalize(lemma);
+        var normal = Normalize(lemma);
         if (ListedLexemes(normal) is { IsEmpty: false } listed)
         {
             return listed;
@@ -109,10 +122,17 @@ internal sealed class Vocabulary(Language language, Lazy<CompiledDictionary> own
         return guess ? Guesser.GuessLemma(Own, normal) : [];
     }
 
+    private string WithDoubts(string word, string normal)
+    {
+        Span<char> doubtful = stackalloc char[normal.Length];
+        normal.CopyTo(doubtful);
+        return language.Orthography.KeepDoubts(word, doubtful) ? doubtful.ToString() : normal;
+    }
+
     /// <summary>An abbreviation keeps its full stop in its lemma. It is a noun if the lexicon says so, and otherwise part of a name.</summary>
     private ImmutableArray<Analysis> Abbreviation(string normal, bool guess)
     {
-        var parts = normal[..^1].Split('.');
+        var parts = normal[..^1].Split(normal[^1]);
         var isListed = parts.All(part => language.Abbreviations.Contains(part) || language.Initials.Contains(part));
         var noun = parts.Length > 1 || language.Initials.Contains(parts[0]) ? null : Listed(parts[0]).FirstOrDefault(analysis => analysis.Upos == Upos.Noun);
         var source = isListed || noun is not null ? Source.Rule : Source.Guess;

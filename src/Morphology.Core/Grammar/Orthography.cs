@@ -5,7 +5,7 @@ public enum SpellingMatch
 {
     /// <summary>The same, once the encoding is repaired.</summary>
     Exact,
-    /// <summary>The same but for marks or spaces that the writer left out.</summary>
+    /// <summary>The same but for marks or spaces that the writer left out, or a letter that stands for two.</summary>
     Unmarked,
     /// <summary>Another spelling. It is offered only when no word matches better, so that folding does not merge different words.</summary>
     Variant,
@@ -57,6 +57,12 @@ public abstract class Orthography
 
     /// <summary>Writes the repaired text and returns its length.</summary>
     protected internal abstract int Normalize(ReadOnlySpan<char> text, Span<char> normal);
+
+    /// <summary>
+    /// Where a typed character may be either of two letters, puts it back into the normalised word, for <see cref="StandsFor"/> to
+    /// accept both. Returns whether there was one.
+    /// </summary>
+    protected internal virtual bool KeepDoubts(ReadOnlySpan<char> typed, Span<char> normal) => false;
 
     /// <summary>Writes the key of a normalised word, which is never longer than the word, and returns its length.</summary>
     protected internal abstract int Fold(ReadOnlySpan<char> normal, Span<char> key);

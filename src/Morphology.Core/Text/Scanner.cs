@@ -6,8 +6,8 @@ namespace Morphology;
 /// <summary>Cuts text into words, numbers, addresses and signs by their characters alone.</summary>
 internal static class Scanner
 {
-    /// <summary>Full stop, question and exclamation marks, their Arabic-script forms, and the dandas.</summary>
-    public static readonly SearchValues<char> SentenceEnds = SearchValues.Create(".?!۔؟।॥");
+    /// <summary>Full stop, question and exclamation marks, their Arabic-script forms, the dandas, and the bar that is typed for one.</summary>
+    public static readonly SearchValues<char> SentenceEnds = SearchValues.Create(".?!۔؟।॥|");
 
     private const string NumberSeparators = ".,:/٫٬";
     private const string Hyphens = "-\u2010\u2011";
@@ -61,7 +61,7 @@ internal static class Scanner
     public static (int Length, TokenKind Kind) Next(ReadOnlySpan<char> text)
     {
         text = text[..Math.Min(text.Length, Limits.TokenLength)];
-        if (char.IsAsciiLetterOrDigit(text[0]) && AddressLength(text) is > 0 and var address)
+        if ((char.IsAsciiLetterOrDigit(text[0]) ? AddressLength(text) : HandleLength(text)) is > 0 and var address)
         {
             return (address, TokenKind.Address);
         }
@@ -70,7 +70,7 @@ internal static class Scanner
         {
             Class.Letter or Class.Mark => (WordLength(text, Class.Letter), TokenKind.Word),
             Class.Latin => (WordLength(text, Class.Latin), TokenKind.Word),
-            Class.Digit => (NumberLength(text), TokenKind.Number),
+            Class.Digit => (DateOrNumberLength(text), TokenKind.Number),
             Class.Punctuation => (text.IndexOfAnyExcept(text[0]) is > 0 and var run ? run : text.Length, TokenKind.Punctuation),
             _ => (SymbolLength(text), TokenKind.Symbol),
         };
@@ -111,6 +111,31 @@ internal static class Scanner
         var length = 1;
         while (length < text.Length
             && (ClassOf(text[length]) == Class.Digit || (NumberSeparators.Contains(text[length]) && length + 1 < text.Length && ClassOf(text[length + 1]) == Class.Digit)))
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    /// <summary>Three numbers with hyphens between them are a date, but two are a range.</summary>
+    private static int DateOrNumberLength(ReadOnlySpan<char> text)
+    {
+        var first = NumberLength(text);
+        var (length, parts) = (first, 1);
+        for (; text[length..] is ['-', var next, ..] && ClassOf(next) == Class.Digit; parts++)
+        {
+            length += 1 + NumberLength(text[(length + 1)..]);
+        }
+
+        return parts == 3 ? length : first;
+    }
+
+    /// <summary>A handle or a hashtag in Latin letters. In our scripts a hashtag is cut into its words, so that they can be found.</summary>
+    private static int HandleLength(ReadOnlySpan<char> text)
+    {
+        var length = text is ['@' or '#', var first, ..] && char.IsAsciiLetter(first) ? 2 : 0;
+        while (length > 0 && length < text.Length && (char.IsAsciiLetterOrDigit(text[length]) || text[length] == '_'))
         {
             length++;
         }
@@ -164,6 +189,10 @@ internal static class Scanner
 
     private static Class Classify(char character) => CharUnicodeInfo.GetUnicodeCategory(character) switch
     {
+        _ when character == '|' => Class.Punctuation,
+
+        // Each is a whole blessing, written directly after a name.
+        _ when character is 'ﷺ' or 'ﷻ' => Class.Symbol,
         <= UnicodeCategory.OtherLetter => IsLatin(character) ? Class.Latin : Class.Letter,
         <= UnicodeCategory.EnclosingMark => Class.Mark,
         UnicodeCategory.DecimalDigitNumber => Class.Digit,

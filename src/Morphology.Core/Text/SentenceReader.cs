@@ -40,6 +40,11 @@ internal sealed class SentenceReader(Analyzer analyzer)
             {
                 tokens[^1] = Slot(line, tokens[^1].Start, position + 1, TokenKind.Word);
             }
+            else if (isAdjacent && line[position] == ':' && EndOfWordWithColon(line, position) is > 0 and var end)
+            {
+                tokens[^1] = Slot(line, tokens[^1].Start, end, TokenKind.Word);
+                length = end - position;
+            }
             else
             {
                 Add(line, position, position + length, kind, isAdjacent);
@@ -96,6 +101,22 @@ internal sealed class SentenceReader(Analyzer analyzer)
         tokens.Add(slot);
     }
 
+    /// <summary>Where a listed word ends that has a colon typed for a sign of the same shape, or 0.</summary>
+    private int EndOfWordWithColon(ReadOnlySpan<char> line, int colon)
+    {
+        var rest = line[(colon + 1)..];
+        var longer = colon + 1 + (!rest.IsEmpty && char.IsLetter(rest[0]) ? Scanner.Next(rest).Length : 0);
+        foreach (var end in (ReadOnlySpan<int>)[longer, colon + 1])
+        {
+            if (tokens[^1].Kind == TokenKind.Word && words.BestListed(line[tokens[^1].Start..end]) is not null)
+            {
+                return end;
+            }
+        }
+
+        return 0;
+    }
+
     private bool IsAbbreviationStop(ReadOnlySpan<char> line, int stop)
     {
         var (word, isDot) = (tokens[^1].Word, line[stop] == '.');
@@ -111,9 +132,11 @@ internal sealed class SentenceReader(Analyzer analyzer)
 
         // Many letter names are also words that end sentences, so one counts only beside another.
         var rest = line[(stop + 1)..];
-        rest = isDot ? rest[Scanner.Gap(rest)..] : rest;
+        var next = rest[Scanner.Gap(rest)..];
+        var length = next.IsEmpty ? 0 : Scanner.Next(next).Length;
         var follows = tokens is [.., { Kind: TokenKind.Word } before, _] && before.Word.Text[^1] == line[stop];
-        return (follows && isDot) || (!rest.IsEmpty && words[rest[..Scanner.Next(rest).Length]].IsInitial);
+        var leads = length > 0 && words[next[..length]].IsInitial && (isDot || next.Length == rest.Length || next[length..].StartsWith(line[stop]));
+        return follows || leads;
     }
 
     private static bool IsLatinAbbreviation(string word) => word is "Dr" or "Mr" or "Mrs" or "Ms" or "Prof" or "Rs" or "St" or [>= 'A' and <= 'Z'] or [.., '.', >= 'A' and <= 'Z'];

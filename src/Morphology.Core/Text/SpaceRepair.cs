@@ -25,7 +25,22 @@ internal static class SpaceRepair
             }
         }
 
-        return best;
+        return best > 0 ? best : AfterBuiltWord();
+
+        // Where a word plainly ends, the first may itself be two that are run together.
+        int AfterBuiltWord()
+        {
+            for (var cut = ShortestContentWord; cut <= word.Length - ShortestHalf; cut++)
+            {
+                if (orthography.BreakAfter(word[cut - 1]) == WordBreak.Expected && char.IsLetter(word[cut]) && IsListed(word.AsSpan(cut), 1)
+                    && vocabulary.Analyze(word[..cut], guess: false) is [{ Match: SpellingMatch.Exact }, ..])
+                {
+                    return cut;
+                }
+            }
+
+            return 0;
+        }
 
         bool IsListed(ReadOnlySpan<char> half, int place) =>
             vocabulary.Lookup(half, readings.AsSpan(place, 1)) > 0 && readings[place].Match != SpellingMatch.Variant;

@@ -14,6 +14,9 @@ internal sealed record FunctionWords(string[] CaseMarkers, string[] AspectVerbs,
     /// <summary>The conjunctive particle, where it is not the root of "to do".</summary>
     public string? Conjunctive { get; init; }
 
+    /// <summary>The particle of respect, where it is written joined to a name or a title.</summary>
+    public string? Honorific { get; init; }
+
     public bool IsCaseMarker(Analysis word) => word.Upos == Upos.Adposition && CaseMarkers.Contains(word.Lemma);
 
     public bool IsAspectVerb(Analysis word) => word.Upos == Upos.Verb && AspectVerbs.Contains(word.Lemma);

@@ -13,18 +13,23 @@ internal static class Neighbours
         return
         [
             // Postpositions follow an oblique noun phrase.
-            new(word => IsNominal(word) && word.Features.Has(Case.Oblique), IsPostposition, +0.6f),
+            new(word => IsNominal(word) && word.Features.HasAny(Features.Of(Case.Oblique, Case.Ergative)), IsPostposition, +0.6f),
             new(word => IsNominal(word) && word.Features.HasAny(Features.Of(Case.Direct, Case.Vocative)), IsPostposition, -1),
             new(word => IsVerb(word) && !word.Features.Has(Case.Oblique), IsPostposition, -1.5f),
             new(word => word.Upos is Upos.Adjective or Upos.Determiner, IsMarker, -1),
             new(word => IsBoundary(word) || IsConjunction(word), word => word.Upos == Upos.Adposition, -2.5f),
-            new(word => word.Upos == Upos.Adposition, IsMarker, -1.5f),
+            new(IsMarker, IsMarker, -1.5f),
+            new(IsPostposition, IsBoundary, -1),
+            new(word => word.Upos is Upos.Particle or Upos.SubordinatingConjunction, words.IsCaseMarker, -1),
+            new(word => word.Upos == Upos.Pronoun && !word.Features.Has(Case.Oblique) && !word.Features.Has(Features.Possessive), word => IsPostposition(word) && !IsMarker(word), -1),
             new(word => IsGenitive(word) && word.Features.Has(Case.Oblique), word => word.Upos == Upos.Adposition && !IsMarker(word), +1),
 
             // A genitive or a determiner needs a noun phrase after it.
             new(IsModifier, word => word.Upos is Upos.Noun, +0.5f),
             new(word => IsGenitive(word) || word.Upos == Upos.Determiner, word => IsBoundary(word) || word.Upos == Upos.SubordinatingConjunction, -2.5f),
             new(word => IsGenitive(word) || word.Upos == Upos.Determiner, word => IsVerb(word) && !word.Features.Has(VerbForm.Infinitive), -1.2f),
+            new(word => word.Upos == Upos.Determiner, word => word.Upos is Upos.Pronoun or Upos.Particle or Upos.Adverb, -1.2f),
+            new(word => word.Upos == Upos.Pronoun && word.Features.Has(Case.Oblique), word => word.Upos is Upos.Noun or Upos.Adjective, -0.8f),
             new(word => word.Upos == Upos.Adjective, IsBoundary, -0.5f),
 
             // Modifiers agree with their noun.
@@ -51,6 +56,12 @@ internal static class Neighbours
             new(word => IsBoundary(word) || IsConjunction(word), word => word.Upos == Upos.Auxiliary, -1.5f),
             new(word => word.Features.Has(Aspect.Perfective), word => word.Upos == Upos.Verb && word.Features.Has(Aspect.Perfective) && !words.FollowsRoot(word) && word.Lemma != words.Be, -1.5f),
             new(IsVerb, IsConjunction, +0.4f),
+            new(word => word.Upos == Upos.Auxiliary, word => word.Upos is Upos.Noun or Upos.Adjective or Upos.Numeral or Upos.Verb, -0.8f),
+            new(IsBoundary, word => word.Features.Has(Aspect.Perfective), -0.8f),
+
+            // A question has its question word anywhere but last.
+            new(word => word.Features.Has(PronType.Interrogative), IsBoundary, -1.5f),
+            new(word => word.Features.Has(PronType.Interrogative), word => word.Lemma is "?" or "؟", +1.5f) { LooksToEnd = true },
         ];
 
         bool IsMarker(Analysis word) => words.IsCaseMarker(word) || (word.Upos == Upos.Adposition && !word.Features.IsEmpty);
@@ -77,5 +88,5 @@ internal static class Neighbours
     private static bool IsConjunction(Analysis word) => word.Upos is Upos.CoordinatingConjunction or Upos.SubordinatingConjunction;
 
     /// <summary>The ends of a sentence count as punctuation; quotation marks and brackets do not end a clause.</summary>
-    private static bool IsBoundary(Analysis word) => word.Upos == Upos.Punctuation && word.Lemma[0] is '.' or '۔' or '।' or ',' or '،' or '?' or '؟' or '!' or ';' or '؛' or '॥';
+    private static bool IsBoundary(Analysis word) => word.Upos == Upos.Punctuation && word.Lemma[0] is '.' or '۔' or '।' or ',' or '،' or '?' or '؟' or '!' or ';' or '؛' or '॥' or '|';
 }

@@ -2,7 +2,7 @@ namespace Paradigms.Hindustani;
 
 /// <summary>
 /// A word and the function word after it, written as one: a root and its light verb, a participle and its auxiliary, a pronoun
-/// and its postposition, or an infinitive and the vālā that makes it an agent. The first word gives the lemma.
+/// and its postposition, a name and its honorific, or an infinitive and the vālā that makes it an agent. The first word gives the lemma.
 /// </summary>
 internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
 {
@@ -14,18 +14,23 @@ internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
     {
         for (var cut = Math.Max(word[0] == 'آ' ? 1 : ShortestHalf, word.Length - LongestFunctionWord); found.IsEmpty && cut <= word.Length - ShortestHalf; cut++)
         {
-            if (words.Listed(word.AsSpan(cut)) is [{ Match: SpellingMatch.Exact, Score: > CommonScore } second, ..] seconds
-                && words.Listed(word.AsSpan(0, cut)) is [{ Match: not SpellingMatch.Variant } first, ..] firsts
-                && (first.Score > CommonScore || second.Lemma == functionWords.Agent))
+            if (words.Listed(word.AsSpan(cut)) is [{ Match: SpellingMatch.Exact, Score: > CommonScore } second, ..] seconds)
             {
-                found = Join(firsts, seconds);
+                var mayBeRare = second.Lemma == functionWords.Agent || (second.Lemma == functionWords.Honorific && cut > ShortestHalf + 1);
+                found = Join(Firsts(word[..cut], mayBeRare, words), seconds);
+
+                // Inside a word, a final ے is written ی.
+                found = found.IsEmpty && word[cut - 1] == 'ی' ? Join(Firsts(word[..(cut - 1)] + 'ے', mayBeRare, words), seconds) : found;
             }
         }
 
         return found;
     }
 
-    private ImmutableArray<Analysis> Join(ImmutableArray<Analysis> firsts, ImmutableArray<Analysis> seconds) =>
+    private static ImmutableArray<Analysis> Firsts(string half, bool mayBeRare, WordSource words) =>
+        words.Listed(half) is [{ Match: not SpellingMatch.Variant } first, ..] firsts && (mayBeRare || first.Score > CommonScore) ? firsts : [];
+
+    private ImmutableArray<Analysis> Join(ImmutableArray<Analysis> firsts, ImmutableArray<Analysis> seconds) => firsts.IsEmpty ? [] :
     [
         .. firsts.SelectMany(first => seconds.Select(second => Join(first, second))).OfType<Analysis>().DistinctBy(analysis => (analysis.Lexeme, analysis.Features)),
     ];
@@ -34,6 +39,7 @@ internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
         first.Features.Has(VerbForm.Root) && functionWords.FollowsRoot(second) && !second.Features.Has(VerbForm.Root) ? first.Extend(second.Features)
         : first.Features.Has(Features.Of(VerbForm.Infinitive, Case.Oblique)) && second.Lemma == functionWords.Agent ? first.Extend(second.Features)
         : (first.Features.Has(VerbForm.Participle) && second.Upos == Upos.Auxiliary)
+            || (first.Upos is Upos.Noun or Upos.ProperNoun && first.Features.Has(Number.Singular) && second.Lemma == functionWords.Honorific)
             || (first.Upos == Upos.Pronoun && first.Features.Has(Case.Oblique) && second.Upos == Upos.Adposition) ? first.Extend(Features.None)
         : null;
 }

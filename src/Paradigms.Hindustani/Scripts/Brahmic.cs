@@ -15,6 +15,32 @@ internal abstract class Brahmic(char block) : Orthography
     /// <summary>v, S and T.</summary>
     protected abstract IEnumerable<string> EchoOnsets { get; }
 
+    /// <summary>Letters and signs that writers take for each other, in pairs.</summary>
+    protected abstract string Confusable { get; }
+
+    /// <summary>The word with a nasal added, dropped from its end or moved from there, or with one letter for its like.</summary>
+    public virtual IEnumerable<string> Mend(string word)
+    {
+        var oral = IsNasalSign(word[^1]) ? word[..^1] : word;
+        if (oral != word)
+        {
+            yield return oral;
+        }
+
+        for (var index = 0; index < oral.Length; index++)
+        {
+            if (IsVowelSign(word[index]) || (index > 0 && IsVowelLetter(word[index])))
+            {
+                yield return oral.Insert(index + 1, Anusvara.ToString());
+            }
+
+            if (Confusable.IndexOf(word[index]) is >= 0 and var place)
+            {
+                yield return word[..index] + Confusable[place ^ 1] + word[(index + 1)..];
+            }
+        }
+    }
+
     /// <summary>The word with v, S or T for its first consonants, or before its first vowel.</summary>
     public IEnumerable<string> Echoes(string word)
     {
@@ -69,6 +95,8 @@ internal abstract class Brahmic(char block) : Orthography
     protected abstract bool IsNasalSign(char character);
 
     protected bool IsVowelSign(char character) => character - block is >= 0x3E and <= 0x4C;
+
+    protected bool IsVowelLetter(char character) => character - block is >= 0x05 and <= 0x14;
 
     private bool IsSign(char character) => IsVowelSign(character) || IsNasalSign(character) || character == Nukta || character == Virama;
 

@@ -16,6 +16,7 @@ internal sealed class PersoArabic : Orthography
     private const char HamzaBelow = '\u0655';
     private const char Tanwin = '\u064B';
     private const char Tatweel = '\u0640';
+    private const char ArabicHeh = 'ه';
 
     public static readonly PersoArabic Instance = new();
 
@@ -37,9 +38,22 @@ internal sealed class PersoArabic : Orthography
         return rhyme.Length == 0 ? [] : EchoOnsets.Select(onset => onset + rhyme);
     }
 
+    /// <summary>The word with the letters that Arabic keyboards lack, or with a final nasal that was left out.</summary>
+    public static IEnumerable<string> Mend(string word)
+    {
+        string[] ends = word[^1] switch
+        {
+            'ن' => [word[..^1] + 'ں'],
+            'ی' => [word[..^1] + 'ے', word + 'ں'],
+            'و' or 'ے' => [word + 'ں'],
+            _ => [],
+        };
+        return word[0] == 'ا' ? [.. ends, 'آ' + word[1..]] : ends;
+    }
+
     public override bool Owns(char character) => character
         is (>= 'ؠ' and <= 'ي' and not Tatweel) or (>= 'ٮ' and <= 'ۓ' and not KharaZabar) or 'ە' or (>= 'ݐ' and <= 'ݿ') or (>= '\u08A0' and <= '\u08C8')
-        or (>= '\uFB50' and <= '\uFDFB' and not ('﴾' or '﴿')) or (>= '\uFE80' and <= '\uFEFC');
+        or (>= '\uFB50' and <= '\uFDF9' and not ('﴾' or '﴿')) or (>= '\uFE80' and <= '\uFEFC');
 
     protected override int Normalize(ReadOnlySpan<char> text, Span<char> normal)
     {
@@ -60,6 +74,26 @@ internal sealed class PersoArabic : Orthography
         }
 
         return length;
+    }
+
+    /// <summary>Arabic has one heh for our two, so after a consonant that can be aspirated it may be either.</summary>
+    protected override bool KeepDoubts(ReadOnlySpan<char> typed, Span<char> normal)
+    {
+        var (isArabic, hasDoubts) = (false, false);
+        foreach (var character in typed)
+        {
+            isArabic |= character is ArabicHeh or (>= 'ﻩ' and <= 'ﻬ');
+        }
+
+        for (var index = 1; isArabic && index < normal.Length; index++)
+        {
+            if (normal[index] == 'ہ' && ("بپتٹجچدڈڑکگ".Contains(normal[index - 1]) || (normal[index - 1] is 'ل' or 'م' or 'ن' && index < normal.Length - 1)))
+            {
+                (normal[index], hasDoubts) = (ArabicHeh, true);
+            }
+        }
+
+        return hasDoubts;
     }
 
     protected override int Fold(ReadOnlySpan<char> normal, Span<char> key)
@@ -83,7 +117,7 @@ internal sealed class PersoArabic : Orthography
             length -= character == 'و' && previous == 'ئ' ? 1 : 0;
             key[length++] = character switch
             {
-                'ھ' or 'ۂ' => 'ہ',
+                'ھ' or 'ۂ' or ArabicHeh => 'ہ',
                 'ؤ' => 'و',
                 'أ' or 'إ' => 'ا',
                 'ݨ' => 'ن',
@@ -104,7 +138,7 @@ internal sealed class PersoArabic : Orthography
 
     protected override bool IsOftenOmitted(char character) => character is Tanwin or KharaZabar or 'ء';
 
-    protected override bool StandsFor(char typed, char listed) => (typed, listed) is ('ن', 'ݨ') or ('ݨ', 'ن');
+    protected override bool StandsFor(char typed, char listed) => (typed, listed) is ('ن', 'ݨ') or ('ݨ', 'ن') or (ArabicHeh, 'ہ' or 'ھ');
 
     protected override bool IsVowelMark(char character) => IsMark(character) && character is not (Tanwin or KharaZabar or Madda or HamzaAbove or HamzaBelow);
 
@@ -189,7 +223,7 @@ internal sealed class PersoArabic : Orthography
         {
             'ي' or 'ى' => 'ی',
             'ك' or 'ڪ' => 'ک',
-            'ه' or 'ە' => 'ہ',
+            ArabicHeh or 'ە' => 'ہ',
             'ة' => 'ۃ',
             'ۀ' => 'ۂ',
             'ٱ' => 'ا',

@@ -95,6 +95,15 @@ public class SpellingVariantTests
     }
 
     [Fact]
+    public void An_Arabic_heh_may_be_either_of_ours()
+    {
+        var urdu = UrduMorphology.Analyzer;
+
+        Assert.Equal(["پھر", "پہر"], urdu.Analyze("پهر").Select(analysis => analysis.Lemma).Where(lemma => lemma.Length == 3).Distinct());
+        Assert.Equal("بھائی بھی بہت دیکھا، گھر", urdu.Normalize("بهائي بهي بهت ديكها، گهر"));
+    }
+
+    [Fact]
     public void An_exact_spelling_ranks_above_a_commoner_word_whose_nukta_was_left_out()
     {
         var hindi = Only("hi", new("राज", "classE") { Frequency = 2 }, new("राज़", "classE") { Frequency = 6 });

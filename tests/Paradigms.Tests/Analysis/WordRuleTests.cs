@@ -37,6 +37,33 @@ public class WordRuleTests
     [InlineData("pa", "21ਵੇਂ", "21ਵਾਂ ADJ Gender=Masc|NumType=Ord")]
     public void Numbers(string tag, string word, string reading) => AssertBuilt(tag, word, reading);
 
+    [Theory]
+    [InlineData("hi", "नही", "नहीं PART")]
+    [InlineData("hi", "मैने", "मैं PRON Case=Erg")]
+    [InlineData("hi", "करेगें", "करना VERB Tense=Fut")]
+    [InlineData("hi", "रूपये", "रुपया NOUN")]
+    [InlineData("hi", "संपादनः", "संपादन NOUN")]
+    [InlineData("ur", "نہین", "نہیں PART")]
+    [InlineData("ur", "ادمی", "آدمی NOUN")]
+    [InlineData("pa", "ਕਰਣਗੇ", "ਕਰਨਾ VERB Tense=Fut")]
+    [InlineData("pa", "ਜਾਨਣ", "ਜਾਣਨਾ VERB")]
+    [InlineData("pa", "ਸਕਦੈ", "ਸਕਣਾ VERB Aspect=Imp")]
+    public void An_everyday_slip_is_read_as_the_common_word(string tag, string word, string reading)
+    {
+        AssertBuilt(tag, word, reading);
+        Assert.Equal(SpellingMatch.Variant, Scripts.AnalyzerOf(tag).Analyze(word)[0].Match);
+    }
+
+    [Fact]
+    public void A_listed_word_is_no_slip_for_a_commoner_one() =>
+        Assert.DoesNotContain(Scripts.AnalyzerOf("hi").Analyze("दीन"), analysis => analysis.Lemma == "दिन");
+
+    [Theory]
+    [InlineData("hi", "तुलसीदासजी", "तुलसीदास PROPN")]
+    [InlineData("ur", "کردی", "کرنا VERB Aspect=Perf|Gender=Fem")]
+    [InlineData("ur", "لیلیا", "لینا VERB Aspect=Perf")]
+    public void Of_two_words_run_together_the_first_gives_the_lemma(string tag, string word, string reading) => AssertBuilt(tag, word, reading);
+
     [Fact]
     public void A_second_word_that_does_not_rhyme_is_no_echo() =>
         Assert.DoesNotContain(Scripts.AnalyzerOf("ur").Analyze("کتاب ولنا"), analysis => analysis.Features.Has(Echo.Rhyming));

@@ -11,6 +11,7 @@ public class TokeniserTests
     [InlineData("ur", "اس نے کہا \"چلو۔\" ہم چلے", "اس|نے|کہا|\"|چلو|۔|\"||ہم|چلے")]
     [InlineData("hi", "डॉ. साहब आए। वे बैठे।", "डॉ.|साहब|आए|।||वे|बैठे|।")]
     [InlineData("hi", "वह आया. हम गए", "वह|आया|.||हम|गए")]
+    [InlineData("ur", "اے۔ پی۔ جے۔ عبدالکلام آئے۔ چائے پی۔ جی ہاں", "اے۔|پی۔|جے۔|عبدالکلام|آئے|۔||چائے|پی|۔||جی|ہاں")]
     [InlineData("hi", "पहला\r\nदूसरा", "पहला||दूसरा")]
     [InlineData("pa", "ਡਾ. ਸਿੰਘ ਘਰ 'ਚ ਹਨ। منڈا آیا۔", "ਡਾ.|ਸਿੰਘ|ਘਰ|'ਚ|ਹਨ|।||منڈا|آیا|۔")]
     public void Sentences_end_at_stops_but_not_after_abbreviations(string tag, string text, string expected) => AssertCut(tag, text, expected);
@@ -21,12 +22,15 @@ public class TokeniserTests
     [InlineData("hi", "३.५ या 1,20,000 या 21वीं", "३.५|या|1,20,000|या|21वीं")]
     [InlineData("hi", "(https://example.org/a?b=1), info@example.org.", "(|https://example.org/a?b=1|)|,|info@example.org|.")]
     [InlineData("hi", $"शक्{Joiner}ति और दाह-संस्कार 👩{Joiner}💻", $"शक्{Joiner}ति|और|दाह-संस्कार|👩{Joiner}💻")]
+    [InlineData("hi", "@ali_khan #India2024 15-08-2024 10-15", "@ali_khan|#India2024|15-08-2024|10|-|15")]
+    [InlineData("ur", "محمدﷺ نے", "محمد|ﷺ|نے")]
     public void Numbers_addresses_and_Latin_words_are_tokens_of_their_own(string tag, string text, string expected) => AssertCut(tag, text, expected);
 
     [Theory]
     [InlineData("لڑکےکتابیں پڑھتےہیں", "لڑکے|کتابیں|پڑھتے|ہیں")]
     [InlineData("گھر مےں اےک کمرہ", "گھر|مےں|اےک|کمرہ")]
     [InlineData("نوکری جائےگا", "نوکری|جائےگا")]
+    [InlineData("اسکےبعد", "اسکے|بعد")]
     [InlineData("لڑکےزوربٹ", "لڑکےزوربٹ")]
     public void A_missing_space_is_restored_only_between_two_known_words(string text, string expected) => AssertCut("ur", text, expected);
 
@@ -38,6 +42,13 @@ public class TokeniserTests
     [InlineData("ur", "چائے وائے پیو", "چائے وائے|پیو")]
     [InlineData("pa", "میں کم کراں گا", "میں|کم|کراں گا")]
     public void A_future_or_an_echo_is_one_token(string tag, string text, string expected) => AssertCut(tag, text, expected);
+
+    [Fact]
+    public void A_colon_typed_for_a_visarga_stays_in_its_word() => AssertCut("hi", "अत: दु:ख नाम:राम", "अत:|दु:ख|नाम|:|राम");
+
+    [Fact]
+    public void A_bar_typed_for_a_danda_ends_the_sentence() =>
+        Assert.Equal(["वह आया|", "मैं गया|"], Scripts.AnalyzerOf("hi").AnalyzeText("वह आया| मैं गया|").Select(sentence => sentence.Text));
 
     [Fact]
     public void The_parts_of_a_future_keep_their_own_readings_and_offsets()
