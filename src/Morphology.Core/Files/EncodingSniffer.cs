@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Morphology;
@@ -13,14 +14,15 @@ internal static class EncodingSniffer
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true, throwOnInvalidCharacters: true),
         [0xFF, 0xFE, ..] => Utf16(bigEndian: false),
         [0xFE, 0xFF, ..] => Utf16(bigEndian: true),
-        [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            throw new BadDataException(name, 0, "this seems to be an Office, InPage or zip file; save it as plain text or CSV, in UTF-8"),
-        [0x1F, 0x8B, ..] => throw new BadDataException(name, 0, "this is a gzip file; unpack it with gunzip"),
-        [0x25, 0x50, 0x44, 0x46, 0x2D, ..] => throw new BadDataException(name, 0, "this is a PDF file; extract its text with pdftotext"),
+        _ when FileKinds.DescribeBinary(head, name) is { } kind => throw new BadDataException(name, 0, kind),
         _ when IsUtf16(head, highByte: 1) => Utf16(bigEndian: false),
         _ when IsUtf16(head, highByte: 0) => Utf16(bigEndian: true),
         _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true),
     };
+
+    /// <summary>What a file that is no text in any encoding is, and what to do with it; null for one that may be text.</summary>
+    public static string? DescribeBinary(ReadOnlySpan<byte> head, string name) =>
+        FileKinds.DescribeBinary(head, name) ?? (Detect(head, name) is UTF8Encoding && IsBinary(head) ? FileKinds.UnknownBinary : null);
 
     /// <summary>Says what bytes that failed to decode seem to be, and how to convert them.</summary>
     public static string Diagnose(ReadOnlySpan<byte> bytes, Encoding tried)
@@ -28,6 +30,11 @@ internal static class EncodingSniffer
         if (tried is not UTF8Encoding)
         {
             return $"the file starts as {tried.WebName} but is damaged or cut short here; save it again as UTF-8";
+        }
+
+        if (IsBinary(bytes))
+        {
+            return FileKinds.UnknownBinary;
         }
 
         var lenient = Encoding.UTF8.GetString(bytes).AsSpan();
@@ -58,9 +65,14 @@ internal static class EncodingSniffer
             low += head[index] <= 0x0D ? 1 : 0;
         }
 
-        var controls = CountInRange(head, 0, 0x1F) - head.Count((byte)'\t') - head.Count((byte)'\n') - head.Count((byte)'\r');
-        return controls > 0 && low * 10 >= head.Length / 2 * 7;
+        // A binary file can be as full of low bytes, but text has no null character.
+        return CountControls(head) > 0 && low * 10 >= head.Length / 2 * 7 && !MemoryMarshal.Cast<byte, char>(head).Contains('\0');
     }
+
+    // One random byte in nine is a control code. Text in any code page has next to none.
+    private static bool IsBinary(ReadOnlySpan<byte> bytes) => bytes.Contains((byte)0) && CountControls(bytes) * 20 > bytes.Length;
+
+    private static int CountControls(ReadOnlySpan<byte> bytes) => CountInRange(bytes, 0, 0x1F) - bytes.Count((byte)'\t') - bytes.Count((byte)'\n') - bytes.Count((byte)'\r');
 
     private static int CountInRange(ReadOnlySpan<byte> bytes, byte first, byte last)
     {

@@ -3,6 +3,9 @@ namespace Morphology;
 /// <summary>Decides which language an entry belongs to and whether its paradigm can inflect it.</summary>
 internal static class EntryChecker
 {
+    /// <summary>The commas and semicolons, Latin and Perso-Arabic, that people put between variants.</summary>
+    private const string ListSeparators = ",;،؛";
+
     /// <exception cref="ArgumentException">The entry is unusable; the message says why.</exception>
     public static (LexiconEntry Entry, Language Language) Check(LexiconEntry entry, ImmutableArray<Language> languages)
     {
@@ -20,6 +23,11 @@ internal static class EntryChecker
         if (string.Concat(entry.Lemma, entry.Forms.ToString(), entry.Vowelled, entry.Twin).Any(char.IsControl))
         {
             throw new ArgumentException("a word holds a tab, a line end or another control character; remove it");
+        }
+
+        if (entry.Forms.AllForms.FirstOrDefault(form => form.AsSpan().ContainsAny(ListSeparators)) is { } list)
+        {
+            throw new ArgumentException($"forms: '{list}' holds a comma or a semicolon; {PrincipalParts.VariantsHint}");
         }
 
         var index = Language.IndexFor(languages.AsSpan(), entry.Lemma);

@@ -41,16 +41,19 @@ public static class Lexicon
         }
     }
 
+    internal static ImmutableArray<LexiconRow> LoadRows(string path, ImmutableArray<Language> languages) => RowsOf(LexiconSheet.Load(path), languages, respell: null);
+
     /// <summary>A function may rewrite each entry before it is checked, or refuse it with a <see cref="FormatException"/>.</summary>
-    internal static ImmutableArray<LexiconRow> LoadRows(string path, ImmutableArray<Language> languages, Func<LexiconEntry, LexiconEntry>? respell = null)
-    {
-        using var text = TextInput.Open(path);
-        return LexiconReader.Read(text, path, languages, respell).Match(rows => rows, problems => throw new BadDataException([.. problems]));
-    }
+    internal static ImmutableArray<LexiconRow> RowsOf(LexiconSheet sheet, ImmutableArray<Language> languages, Func<LexiconEntry, LexiconEntry>? respell) =>
+        new LexiconReader(sheet.Name, languages, respell).Read(sheet).Match(rows => rows, problems => throw new BadDataException([.. problems]));
 }
 
-/// <summary>An entry with its place in a file.</summary>
-internal sealed record LexiconRow(LexiconEntry Entry, Language Language, string File, long Line);
+/// <summary>An entry with its place in a file. The line is 0 in a file that is not CSV.</summary>
+internal sealed record LexiconRow(LexiconEntry Entry, Language Language, string File, long Line)
+{
+    /// <summary>The lemma as it was typed, where that was in another script.</summary>
+    public string? RespeltFrom { get; init; }
+}
 
 /// <summary>Keeps a spreadsheet from running a field as a formula, with the apostrophe that spreadsheets use for it.</summary>
 internal static class SpreadsheetText

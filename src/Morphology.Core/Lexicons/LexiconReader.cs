@@ -1,8 +1,5 @@
 extern alias Functional;
 
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
 using Functional::LanguageExt;
 using static Functional::LanguageExt.Prelude;
 
@@ -11,15 +8,11 @@ namespace Morphology;
 /// <summary>Turns CSV as people save it into checked entries, gathering every problem.</summary>
 internal sealed class LexiconReader(string name, ImmutableArray<Language> languages, Func<LexiconEntry, LexiconEntry>? respell)
 {
-    private const int MostLinesAboveHeader = 20;
-    private static readonly string[] Delimiters = [",", ";", "\t"];
-
-    public static Validation<DataProblem, ImmutableArray<LexiconRow>> Read(
-        TextReader text, string name, ImmutableArray<Language> languages, Func<LexiconEntry, LexiconEntry>? respell = null)
+    public static Validation<DataProblem, ImmutableArray<LexiconRow>> Read(TextReader text, string name, ImmutableArray<Language> languages)
     {
         try
         {
-            return new LexiconReader(name, languages, respell).Read([.. BlockReader.WholeLines(text, name).Select(line => line.Text)]);
+            return new LexiconReader(name, languages, respell: null).Read(new LexiconSheet(text, name));
         }
         catch (BadDataException error)
         {
@@ -27,55 +20,16 @@ internal sealed class LexiconReader(string name, ImmutableArray<Language> langua
         }
     }
 
-    private Validation<DataProblem, ImmutableArray<LexiconRow>> Read(List<string> lines)
+    /// <exception cref="BadDataException">The header is at fault.</exception>
+    public Validation<DataProblem, ImmutableArray<LexiconRow>> Read(LexiconSheet sheet)
     {
-        var (headerIndex, delimiter) = FindHeader(lines);
-        var records = Records(lines, headerIndex, delimiter).Where(record => record.Fields.Any(field => field.Length > 0) && !record.Fields[0].StartsWith('#')).ToList();
-        var columns = Columns(records[0].Fields, records[0].Line);
-        var rows = records.Skip(1).Where(record => !record.Fields.SequenceEqual(records[0].Fields)).Select(record => ReadRow(columns, record)).ToList();
+        var columns = Columns(sheet.Header.Fields, sheet.Header.Line);
+        var rows = sheet.Rows.Select(record => ReadRow(columns, record)).ToList();
         var problems = toSeq(rows.SelectMany(row => row.FailAsEnumerable()));
         return problems.IsEmpty
             ? Success<DataProblem, ImmutableArray<LexiconRow>>([.. rows.SelectMany(row => row.SuccessAsEnumerable())])
             : Fail<DataProblem, ImmutableArray<LexiconRow>>(problems);
     }
-
-    private (int Index, string Delimiter) FindHeader(List<string> lines)
-    {
-        foreach (var (index, line) in lines.Take(MostLinesAboveHeader).Index().Where(line => !line.Item.TrimStart().StartsWith('#')))
-        {
-            foreach (var delimiter in Delimiters)
-            {
-                var names = line.Split(delimiter).Select(field => Clean(field).Trim('"').Trim().ToLowerInvariant()).ToList();
-                if (names.Contains("lemma") && names.Contains("paradigm"))
-                {
-                    return (index, delimiter);
-                }
-            }
-        }
-
-        throw new BadDataException(name, 1, "there is no header; start the file with the line: lemma,paradigm");
-    }
-
-    private static IEnumerable<Record> Records(List<string> lines, int headerIndex, string delimiter)
-    {
-        var hasStrayQuote = false;
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            BadDataFound = bad => hasStrayQuote |= bad.Field.TrimStart().StartsWith('"'),
-        };
-        using var parser = new CsvParser(new StringReader(string.Join('\n', lines.Skip(headerIndex))), configuration);
-        for (var line = headerIndex + 1; parser.Read(); line = headerIndex + parser.RawRow + 1)
-        {
-            string[] fields = [.. (parser.Record ?? []).Select(Clean)];
-            yield return new Record(fields, line, hasStrayQuote);
-            hasStrayQuote = false;
-        }
-    }
-
-    private static string Clean(string field) => SpreadsheetText.Unguard(field.Trim().Trim(Invisible.ByteOrderMark, Invisible.ZeroWidthSpace, Invisible.LeftToRightMark, Invisible.RightToLeftMark).Trim());
 
     /// <summary>The column under each heading; null for the user's own columns.</summary>
     private LexiconColumn?[] Columns(string[] headings, long line)
@@ -98,7 +52,7 @@ internal sealed class LexiconReader(string name, ImmutableArray<Language> langua
         return columns;
     }
 
-    private Validation<DataProblem, LexiconRow> ReadRow(LexiconColumn?[] columns, Record record)
+    private Validation<DataProblem, LexiconRow> ReadRow(LexiconColumn?[] columns, SheetRecord record)
     {
         if (record.HasStrayQuote)
         {
@@ -107,7 +61,8 @@ internal sealed class LexiconReader(string name, ImmutableArray<Language> langua
 
         if (record.Fields.Skip(columns.Length).Any(field => field.Length > 0))
         {
-            return Problem($"the row has more than the header's {columns.Length} fields; put quotation marks around a field that holds the separator");
+            var orVariants = columns.Zip(record.Fields).Any(pair => pair.First?.Name == "forms" && pair.Second.Length > 0) ? $", and {PrincipalParts.VariantsHint}" : "";
+            return Problem($"the row has more than the header's {columns.Length} fields; put quotation marks around a field that holds the separator{orVariants}");
         }
 
         var entry = new LexiconEntry("", "");
@@ -131,8 +86,9 @@ internal sealed class LexiconReader(string name, ImmutableArray<Language> langua
 
         try
         {
-            var (tidy, language) = EntryChecker.Check(respell?.Invoke(entry) ?? entry, languages);
-            return new LexiconRow(tidy, language, name, record.Line);
+            var respelt = respell?.Invoke(entry) ?? entry;
+            var (tidy, language) = EntryChecker.Check(respelt, languages);
+            return new LexiconRow(tidy, language, name, record.Line) { RespeltFrom = respelt.Lemma == entry.Lemma ? null : entry.Lemma };
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
@@ -141,6 +97,4 @@ internal sealed class LexiconReader(string name, ImmutableArray<Language> langua
 
         DataProblem Problem(string cause) => new(name, record.Line, cause);
     }
-
-    private sealed record Record(string[] Fields, long Line, bool HasStrayQuote);
 }

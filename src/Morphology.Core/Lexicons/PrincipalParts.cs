@@ -3,6 +3,8 @@ namespace Morphology;
 /// <summary>Named forms that a paradigm cannot predict, written <c>plural=form/variant|locative=form</c>.</summary>
 public readonly record struct PrincipalParts
 {
+    internal const string VariantsHint = "put / between a form's variants, as in plural=FORM/FORM";
+
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
     private readonly string? text;
@@ -26,7 +28,7 @@ public readonly record struct PrincipalParts
         return new(string.Join('|', text.Split('|', Tidy).Select(part =>
             part.Split('=', StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var forms] && forms.Split('/', Tidy) is { Length: > 0 } variants
                 ? $"{name.ToLowerInvariant()}={string.Join('/', variants)}"
-                : throw new FormatException($"'{part}' should be a name and a form, as in plural=FORM"))));
+                : throw new FormatException($"'{part}' should be a name and a form, as in plural=FORM; put / between variants, and | between parts"))));
     }
 
     /// <summary>The parts as a lexicon file writes them.</summary>

@@ -30,15 +30,10 @@ internal static class CorpusCommand
         {
             var (folder, analyzer) = (Folder(parsed, output), options.Analyzer(parsed));
             var format = Enum.Parse<CorpusFormat>(parsed.GetValue(input) ?? nameof(CorpusFormat.Detect), ignoreCase: true);
-            var sources = PathArguments.OrStandardInput(parsed, files, terminal).SelectMany(path => FilesAt(path, folder))
-                .Select(path => path == "-" ? new CorpusSource("standard input", () => terminal.Input, format) : CorpusSource.FromFile(path, format));
-            var statistics = Corpus.Build(analyzer, [.. sources], folder, Reporter(terminal));
-            if (statistics.Sentences == 0)
-            {
-                terminal.Warn($"no sentence is in {string.Join(" or ", analyzer.Languages.Select(language => language.Orthography.Script))} script; check --lang, and that the text is Unicode");
-            }
-
-            Print(statistics, terminal);
+            var paths = CorpusInputs.Files(PathArguments.OrStandardInput(parsed, files, terminal), folder, terminal);
+            OutputGuard.Protect([.. paths, .. options.LexiconFiles(parsed)], Corpus.FilesIn(folder));
+            var sources = paths.Select(path => path == "-" ? new CorpusSource("standard input", () => terminal.Input, format) : CorpusSource.FromFile(path, format));
+            Print(Corpus.Build(analyzer, sources, folder, Reporter(terminal)), terminal);
         });
         return command;
     }
@@ -57,15 +52,6 @@ internal static class CorpusCommand
 
     private static string Folder(ParseResult parsed, Option<string?> output) =>
         parsed.GetValue(output) is { Length: > 0 } folder ? folder : throw new UsageException("say where to write the corpus: --output FOLDER");
-
-    /// <summary>The output folder may lie inside an input folder, and is not read back.</summary>
-    private static IEnumerable<string> FilesAt(string path, string output) =>
-        Directory.Exists(path)
-            ? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false })
-                .Where(file => Path.GetRelativePath(output, file) is not (Corpus.SentencesName or CountFile.WordsName or CountFile.PairsName or CorpusStatistics.FileName))
-                .Order(StringComparer.Ordinal)
-            : path == "-" || File.Exists(path) ? [path]
-            : throw new BadDataException(path, 0, "no such file");
 
     private static Action<CorpusProgress> Reporter(Terminal terminal)
     {

@@ -30,6 +30,7 @@ internal static class EvaluateCommand
             }
 
             using var output = terminal.OpenWriter();
+            output.WriteLine("figure\tvalue\tcases");
             foreach (var figure in figures)
             {
                 output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{figure.Name}\t{figure.Value:0.00}\t{figure.Cases}"));

@@ -48,7 +48,9 @@ internal sealed class ExportCommand(Terminal terminal)
         if (parsed.GetValue(schema))
         {
             var text = chosen is ExportFormat.Xml or ExportFormat.Json ? Exporter.Schema(chosen) : throw new UsageException("--schema goes with --format xml or --format json");
-            Deliver(Directory.Exists(path) ? Path.Combine(path, Exporter.SchemaName(chosen)) : path, writer => writer.Write(text));
+            var target = Directory.Exists(path) ? Path.Combine(path, Exporter.SchemaName(chosen)) : path;
+            OutputGuard.Protect(files, target is null ? [] : [target], "lexicons");
+            Deliver(target, writer => writer.Write(text));
         }
         else if (path is not null)
         {
@@ -82,10 +84,7 @@ internal sealed class ExportCommand(Terminal terminal)
     {
         try
         {
-            if (Exporter.PathsOf(path, chosen).Select(Path.GetFullPath).Intersect(files.Select(Path.GetFullPath)).Any())
-            {
-                throw new UsageException("--output names one of the lexicons; choose another file");
-            }
+            OutputGuard.Protect(files, Exporter.PathsOf(path, chosen), "lexicons");
         }
         catch (ArgumentException error)
         {
@@ -110,7 +109,7 @@ internal sealed class ExportCommand(Terminal terminal)
         foreach (var file in files)
         {
             // An export names its own languages.
-            var own = Path.GetExtension(file).ToUpperInvariant() is ".XML" or ".JSON"
+            var own = WordFiles.IsExport(file)
                 ? Exporter.Load(file, code is null ? analyzer.Languages.Union(Languages.Analyzer("pa").Languages) : analyzer.Languages)
                 : [.. AnalyzerOptions.WithFile(analyzer, file).AllLexemes().Where(lexeme => lexeme.Source == Source.User)];
             var redefined = own.Select(lexeme => (lexeme.Lemma, lexeme.Upos)).ToHashSet();

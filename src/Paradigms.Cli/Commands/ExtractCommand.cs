@@ -96,7 +96,7 @@ internal static class ExtractCommand
 
     private static void Write(string? path, Terminal terminal, Action<TextWriter> write)
     {
-        if (path is { Length: > 0 } and not "-")
+        if (path is not null)
         {
             AtomicFile.WriteText(path, write);
             return;

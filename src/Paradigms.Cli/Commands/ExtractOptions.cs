@@ -34,11 +34,18 @@ internal sealed class ExtractOptions
         return (extractor, rules.Language, known);
     }
 
-    /// <summary>The path to write, which must not replace a lexicon that is being read.</summary>
-    public string? Target(ParseResult parsed, Option<string?> output) =>
-        parsed.GetValue(output) is { Length: > 0 } path && analyzer.LexiconFiles(parsed).Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(path))
-            ? throw new UsageException("--output names one of the lexicons, whose entries would be lost; choose another file")
-            : parsed.GetValue(output);
+    /// <summary>The file to write, which is none of those that are read; null for standard output.</summary>
+    public string? Target(ParseResult parsed, Option<string?> output)
+    {
+        if (parsed.GetValue(output) is not ({ Length: > 0 } path and not "-"))
+        {
+            return null;
+        }
+
+        string?[] inputs = [parsed.GetValue(rulesFile), .. analyzer.LexiconFiles(parsed), .. PathArguments.Of(parsed, folders).SelectMany(Corpus.FilesIn)];
+        OutputGuard.Protect(inputs.OfType<string>(), [path]);
+        return path;
+    }
 
     /// <summary>The language that the corpus was built for, else the first whose script its commonest word is in.</summary>
     private static Language LanguageOf(string[] corpora, ImmutableArray<Language> languages)

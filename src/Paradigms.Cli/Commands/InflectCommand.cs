@@ -5,7 +5,7 @@ internal sealed class InflectCommand
 {
     private readonly Command command = Help.Command(
         "inflect",
-        "Print the tables of a lemma.",
+        "Print the tables of a lemma, or of the lemma that a known form belongs to.",
         "paradigms inflect لڑکا",
         "paradigms inflect --feats \"Case=Acc|Number=Plur\" --format tsv किताब",
         "paradigms inflect --compound \"काम करना\"",
@@ -55,7 +55,7 @@ internal sealed class InflectCommand
             IEnumerable<Lexeme> lexemes = [];
             try
             {
-                lexemes = name is null ? analyzer.Lexemes(line) : [Define(analyzer, line, name, parsed.GetValue(gender))];
+                lexemes = name is null ? LookUp(analyzer, line.Trim()) : [Define(analyzer, line, name, parsed.GetValue(gender))];
             }
             catch (ArgumentException error)
             {
@@ -69,6 +69,19 @@ internal sealed class InflectCommand
         }
 
         return status;
+    }
+
+    /// <summary>The lexemes of a lemma. A word that is no known lemma but a known form gives those that it is a form of, rather than a guess.</summary>
+    private ImmutableArray<Lexeme> LookUp(Analyzer analyzer, string word)
+    {
+        var lexemes = analyzer.Lexemes(word);
+        if (lexemes.Any(lexeme => lexeme.Source != Source.Guess) || FormOwners.Of(word, analyzer) is not { IsEmpty: false } owners)
+        {
+            return lexemes;
+        }
+
+        terminal.Warn($"{word} is a form of {string.Join(" and of ", owners.Select(owner => owner.Lemma).Distinct())}; to inflect it as a lemma, add --paradigm");
+        return owners;
     }
 
     private void Print(string lemma, List<ShownTable> tables, string? formatName, Utf8Output output)

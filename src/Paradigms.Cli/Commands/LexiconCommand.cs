@@ -11,7 +11,7 @@ internal static class LexiconCommand
         Check(terminal),
         Stats(terminal),
         Compile(),
-        Rank(terminal),
+        RankCommand.Create(terminal),
     };
 
     /// <summary>Adds the argument that names lexicon files and folders.</summary>
@@ -23,19 +23,19 @@ internal static class LexiconCommand
     }
 
     /// <summary>The rows of files and folders. Every bad row of every file is reported.</summary>
-    public static List<LexiconRow> Load(IEnumerable<string> paths, Analyzer analyzer)
+    public static List<LexiconRow> Load(IEnumerable<string> paths, Func<string, ImmutableArray<LexiconRow>> load)
     {
-        var (rows, problems) = LexiconFiles.Read(paths, Loader(analyzer));
+        var (rows, problems) = LexiconFiles.Read(paths, load);
         return problems.Count > 0 ? throw new BadDataException([.. problems]) : rows;
     }
 
-    private static Func<string, ImmutableArray<LexiconRow>> Loader(Analyzer analyzer) => file => StrictLexicon.LoadRows(file, analyzer.Languages);
-
-    private static Language OnlyLanguage(List<LexiconRow> rows, string path) =>
+    public static Language OnlyLanguage(List<LexiconRow> rows, string path) =>
         rows.Count == 0 ? throw new BadDataException(path, 0, "the lexicon has no entries")
         : rows.Find(row => row.Language != rows[0].Language) is { } stray
             ? throw new BadDataException(stray.File, stray.Line, $"this entry is {stray.Language} and the first is {rows[0].Language}; put each script in a file of its own")
             : rows[0].Language;
+
+    private static List<LexiconRow> Load(string[] paths, Analyzer analyzer) => Load(paths, file => WordFiles.Rows(file, analyzer.Languages));
 
     private static Command Check(Terminal terminal)
     {
@@ -49,7 +49,9 @@ internal static class LexiconCommand
         command.Add(quiet);
         command.SetAction(parsed =>
         {
-            var report = LexiconReport.Check(PathArguments.Of(parsed, paths), Loader(options.Analyzer(parsed)));
+            // Only CSV is checked: a dictionary has lost the lines, and the notes that excuse homographs.
+            var languages = options.Analyzer(parsed).Languages;
+            var report = LexiconReport.Check(PathArguments.Of(parsed, paths), file => StrictLexicon.LoadRows(file, languages));
             foreach (var problem in (parsed.GetValue(quiet) ? [] : report.Warnings).Select(warning => warning with { Cause = $"warning: {warning.Cause}" }).Concat(report.Errors))
             {
                 terminal.Error.WriteLine(problem);
@@ -109,39 +111,8 @@ internal static class LexiconCommand
         {
             var (given, target) = (PathArguments.Of(parsed, paths), parsed.GetRequiredValue(output));
             var rows = Load(given, options.Analyzer(parsed));
-            if (rows.Exists(row => Path.GetFullPath(row.File) == Path.GetFullPath(TextInput.NotEmpty(target))))
-            {
-                throw new UsageException("--output names one of the lexicons; choose another file");
-            }
-
+            OutputGuard.Protect(rows.Select(row => row.File).Distinct(), [target], "lexicons");
             CompiledDictionary.Compile(OnlyLanguage(rows, given[0]), rows.Select(row => row.Entry)).Save(target);
-        });
-        return command;
-    }
-
-    private static Command Rank(Terminal terminal)
-    {
-        var command = Help.Command(
-            "rank",
-            "Estimate each entry's frequency from word counts, and write the lexicons, sorted, into a folder.",
-            "paradigms lexicon rank --lang ur lexicon/urdu --counts counts.tsv --output lexicon/urdu");
-        var (paths, options) = (AddPaths(command), new AnalyzerOptions(command, lexicon: false));
-        var counts = new Option<string[]>("--counts") { Description = "Lines of a word, a tab and its count. Several files weigh the same.", HelpName = "FILE", Required = true };
-        var output = new Option<string>("--output") { Description = "The folder to write. Columns of your own are not copied.", HelpName = "FOLDER", Required = true };
-        command.Add(counts);
-        command.Add(output);
-        command.SetAction(parsed =>
-        {
-            var rows = Load(PathArguments.Of(parsed, paths), options.Analyzer(parsed));
-            var language = OnlyLanguage(rows, PathArguments.Of(parsed, paths)[0]);
-            var ranked = Frequencies.Estimate(language, [.. rows.Select(row => row.Entry)], parsed.GetRequiredValue(counts).Select(CountFile.Words));
-            var folder = Directory.CreateDirectory(TextInput.NotEmpty(parsed.GetRequiredValue(output))).FullName;
-            foreach (var file in rows.Zip(ranked).GroupBy(pair => Path.GetFileName(pair.First.File), pair => pair.Second))
-            {
-                Lexicon.Save(Path.Combine(folder, file.Key), file.OrderBy(entry => entry.Lemma, StringComparer.Ordinal).ThenBy(entry => entry.Paradigm, StringComparer.Ordinal));
-            }
-
-            terminal.Error.WriteLine($"Ranked {rows.Count} entries.");
         });
         return command;
     }

@@ -61,6 +61,11 @@ internal static class TextCommands
     {
         var (input, options, threads) = (new InputOptions(command), new AnalyzerOptions(command, guesses: ranks, context: ranks), Pipeline.ThreadsOption());
         command.Add(threads);
+        if (ranks)
+        {
+            input.OfferScript(command, options);
+        }
+
         command.SetAction(parsed =>
         {
             var analyzer = options.Analyzer(parsed);

@@ -20,7 +20,7 @@ internal static class InflectionFormats
         }
     }
 
-    /// <summary>Singular and plural side by side, with a Latin column between them so that terminals keep them in order.</summary>
+    /// <summary>Singular and plural side by side.</summary>
     public static void WriteGrid(IReadOnlyList<ShownTable> tables, Utf8Output output)
     {
         foreach (var (lexeme, rows) in tables)
@@ -28,17 +28,25 @@ internal static class InflectionFormats
             var causative = lexeme.BaseVerb is { } verb ? $", {Names.Of(lexeme.Causation)} causative of {verb}" : "";
             var shared = rows.Count < 2 ? Features.None : rows.Select(row => row.Features).Aggregate((left, right) => left.Intersect(right)).Without(Numbers);
             output.WriteLine($"{lexeme.Vowelled ?? lexeme.Lemma}: {lexeme.Upos.ToTag()}{(shared.IsEmpty ? "" : $" {shared}")}, paradigm {lexeme.Entry?.Paradigm ?? "of its last word"}, {Names.Of(lexeme.Source)}{causative}");
+            var hasPlural = rows.Any(row => row.Features.Has(Number.Plural));
             var lines = rows.GroupBy(row => row.Features.Without(shared | Numbers | VerbForm.Finite)).Select(line => (string[])
             [
                 line.Key.IsEmpty ? "" : line.Key.ToString().Replace('|', ' '),
-                string.Join(" / ", line.Where(row => !row.Features.Has(Number.Plural)).Select(row => row.Cell)),
-                line.Any(row => row.Features.Has(Number.Plural)) ? "pl" : "",
-                string.Join(" / ", line.Where(row => row.Features.Has(Number.Plural)).Select(row => row.Cell)),
+                .. hasPlural ? SideBySide(line) : [Forms(line)],
             ]);
-            var hasPlural = rows.Any(row => row.Features.Has(Number.Plural));
-            TerminalTable.Write(output, hasPlural ? ["", "Singular", "", "Plural"] : ["", "Form"], lines.Select(line => hasPlural ? line : line[..2]));
+            TerminalTable.Write(output, hasPlural ? ["", "Singular", "Plural"] : ["", "Form"], lines);
         }
     }
+
+    /// <summary>Terminals swap neighbouring right-to-left cells unless Latin letters part them, so each cell names its number.</summary>
+    private static string[] SideBySide(IEnumerable<TableRow> line)
+    {
+        var isPlural = line.ToLookup(row => row.Features.Has(Number.Plural));
+        var singularLabel = line.Any(row => row.Features.Has(Number.Singular)) ? "sg. " : "";
+        return [singularLabel + Forms(isPlural[false]), isPlural.Contains(true) ? "pl. " + Forms(isPlural[true]) : ""];
+    }
+
+    private static string Forms(IEnumerable<TableRow> rows) => string.Join(" / ", rows.Select(row => row.Cell));
 
     private static Features Numbers => Features.Of(Number.Singular, Number.Plural);
 }

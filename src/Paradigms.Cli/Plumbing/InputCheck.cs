@@ -74,6 +74,8 @@ internal sealed class InputCheck(Analyzer analyzer, string name, Terminal termin
             }
         }
 
-        return latin > 1 ? "the text is in Latin letters. If it is in a legacy font, convert it to Unicode; if it is romanised, see: paradigms transliterate --help" : null;
+        return latin > 1
+            ? "the text is in Latin letters. Informal romanisation cannot be read, only the strict and Glassman schemes (--script, in analyze and lemmatize). If it is in a legacy font, convert it to Unicode"
+            : null;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class ScriptOption
 
     private Input Transliterate(Input input, string code, ParseResult parsed)
     {
-        if (parsed.GetValue<string?>("--input") == "conllu")
+        if (parsed.CommandResult.Command.Options.Any(option => option.Name == "--input") && parsed.GetValue<string?>("--input") == "conllu")
         {
             throw new UsageException("--script reads running or vertical text; leave it out with --input conllu");
         }

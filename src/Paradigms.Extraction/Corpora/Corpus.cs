@@ -15,12 +15,16 @@ public static class Corpus
     internal const string SentencesName = "sentences.txt";
     private const int SentencesBetweenReports = 1_000;
 
+    /// <summary>The files of a corpus in this folder.</summary>
+    internal static IEnumerable<string> FilesIn(string folder) =>
+        ((string[])[SentencesName, CountFile.WordsName, CountFile.PairsName, CorpusStatistics.FileName]).Select(name => Path.Combine(folder, name));
+
     /// <summary>Streams the sources into a corpus. Memory grows with the different words and pairs, not with the text.</summary>
     /// <param name="analyzer">Decides the scripts to keep. No space is put inside a word that it knows.</param>
     /// <param name="sources">The raw material.</param>
     /// <param name="folder">Where to write. It is made if need be.</param>
     /// <param name="progress">Hears, on the calling thread, of every thousandth sentence.</param>
-    /// <exception cref="BadDataException">A source cannot be read. An earlier corpus in the folder stays whole.</exception>
+    /// <exception cref="BadDataException">A source cannot be read, or none has a sentence in the scripts. An earlier corpus in the folder stays whole.</exception>
     public static CorpusStatistics Build(Analyzer analyzer, IEnumerable<CorpusSource> sources, string folder, Action<CorpusProgress>? progress = null)
     {
         ArgumentNullException.ThrowIfNull(analyzer);
@@ -47,6 +51,12 @@ public static class Corpus
                         }
                     }
                 });
+            }
+
+            if (sentences == 0)
+            {
+                var scripts = string.Join(" or ", analyzer.Languages.Select(language => language.Orthography.Script));
+                throw new BadDataException(folder, 0, $"nothing is written, since the input has no sentence in {scripts} script; check the language, and that the text is Unicode");
             }
         });
         return tally.Save(folder, sentences, words, restored);
@@ -99,11 +109,20 @@ public static class Corpus
 
     private static void WriteSentences(string folder, Action<TextWriter> write)
     {
-        if (File.Exists(folder))
+        var isNew = !Directory.Exists(folder);
+        AtomicFile.CreateFolder(folder);
+        try
         {
-            throw new BadDataException(folder, 0, "this is a file; a corpus needs a folder");
+            AtomicFile.WriteText(Path.Combine(folder, SentencesName), write);
         }
+        catch (BadDataException) when (isNew)
+        {
+            if (!Directory.EnumerateFileSystemEntries(folder).Any())
+            {
+                Directory.Delete(folder);
+            }
 
-        AtomicFile.WriteText(Path.Combine(Directory.CreateDirectory(folder).FullName, SentencesName), write);
+            throw;
+        }
     }
 }

@@ -25,6 +25,8 @@ public sealed record CorpusSource(string Name, Func<Stream> Open, CorpusFormat F
     /// <summary>A file, which is opened when its turn comes.</summary>
     public static CorpusSource FromFile(string path, CorpusFormat format = CorpusFormat.Detect) => new(path, () => TextInput.OpenBytes(path), format);
 
+    internal static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+
     /// <summary>Gives the plain text of each document to <paramref name="read"/>, with a way to ask how many bytes have been read so far.</summary>
     internal void ReadDocuments(Action<TextReader, Func<long>> read)
     {
@@ -33,7 +35,7 @@ public sealed record CorpusSource(string Name, Func<Stream> Open, CorpusFormat F
         {
             var bytes = raw.Head switch
             {
-                [0x1F, 0x8B, ..] => new PeekedStream(new GZipStream(raw, CompressionMode.Decompress)),
+                var head when IsGzip(head) => new PeekedStream(new GZipStream(raw, CompressionMode.Decompress)),
                 [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] => throw new BadDataException(Name, 0, "this is a bzip2 file; pipe it in, as in: bzcat FILE | paradigms corpus --output FOLDER"),
                 _ => raw,
             };

@@ -3,9 +3,11 @@ namespace Paradigms.Extraction;
 /// <summary>Estimates how common each entry is from the counts of its forms.</summary>
 public static class Frequencies
 {
+    /// <summary>The frequency of a word that the counts do not attest.</summary>
+    internal const double RarestZipf = 1.5;
+
     private const int Rounds = 4;
     private const double Billion = 1e9;
-    private const double RarestZipf = 1.5;
     private const double ShadowingZipf = 6.3;
     private const double ShadowedZipf = 4.6;
 

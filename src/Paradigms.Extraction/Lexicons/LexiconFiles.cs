@@ -7,7 +7,7 @@ internal static class LexiconFiles
     public static (List<LexiconRow> Rows, List<DataProblem> Problems) Read(IEnumerable<string> paths, Func<string, ImmutableArray<LexiconRow>> load)
     {
         var (rows, problems) = (new List<LexiconRow>(), new List<DataProblem>());
-        foreach (var file in paths.SelectMany(FilesAt).DistinctBy(file => file.Length == 0 ? file : Path.GetFullPath(file)))
+        foreach (var file in paths.SelectMany(FilesAt).DistinctBy(file => file.Length == 0 ? file : RealPath.Of(file), RealPath.Comparer))
         {
             try
             {

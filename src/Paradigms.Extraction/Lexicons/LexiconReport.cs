@@ -25,7 +25,7 @@ public sealed class LexiconReport
         var (rows, unreadable) = LexiconFiles.Read(paths, load);
         var words = rows.SelectMany(Headword.Of).ToList();
         var inflected = InflectedLemmas.Find(words).ToLookup(found => found.IsCertain, found => found.Problem);
-        return new(rows.Count, [.. unreadable, .. Duplicates.Find(words), .. inflected[true]], [.. inflected[false], .. Twins.Disagreements(words)]);
+        return new(rows.Count, [.. unreadable, .. Duplicates.Find(words), .. inflected[true]], [.. inflected[false], .. Twins.Disagreements(words), .. AsciiLemmas.Warnings(rows)]);
     }
 
     private static ImmutableArray<DataProblem> InFileOrder(IEnumerable<DataProblem> problems) =>

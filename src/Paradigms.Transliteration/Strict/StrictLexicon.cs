@@ -5,8 +5,10 @@ namespace Paradigms.Transliteration;
 /// <summary>Reads lexicon rows that are written in the strict scheme. A row is taken for one if its lemma is in ASCII letters.</summary>
 internal static class StrictLexicon
 {
-    public static ImmutableArray<LexiconRow> LoadRows(string path, ImmutableArray<Language> languages) =>
-        Lexicon.LoadRows(path, languages, entry => Decode(entry, languages));
+    public static ImmutableArray<LexiconRow> LoadRows(string path, ImmutableArray<Language> languages) => RowsOf(LexiconSheet.Load(path), languages);
+
+    public static ImmutableArray<LexiconRow> RowsOf(LexiconSheet sheet, ImmutableArray<Language> languages) =>
+        Lexicon.RowsOf(sheet, languages, entry => Decode(entry, languages));
 
     private static LexiconEntry Decode(LexiconEntry entry, ImmutableArray<Language> languages)
     {

@@ -7,6 +7,7 @@ public class InflectCommandTests
     [Theory]
     [InlineData("لڑکا", "Case=Acc|Number=Plur", "", "لڑکوں")]
     [InlineData("زوربٹا", "Number=Plur", "--paradigm noun_lRka", "زوربٹے", "زوربٹوں", "زوربٹو")]
+    [InlineData("گیا", "Case=Nom|Number=Sing", "--paradigm n3", "گیا")]
     [InlineData("کار", "Case=Nom|Number=Plur", "--paradigm mkN --gender f", "کاریں")]
     [InlineData("بننا", "Mood=Sub|Number=Sing|Person=1", "", "بنوں")]
     [InlineData("بننا", "Mood=Sub|Number=Sing|Person=1", "--causatives", "بنوں", "بناؤں", "بنواؤں")]
@@ -33,7 +34,21 @@ public class InflectCommandTests
     }
 
     [Fact]
-    public void The_table_has_singular_and_plural_side_by_side() => Assert.Matches("Case=Acc +│ लड़के +│ pl │ लड़कों", CommandLine.Run("inflect", "लड़का").Output);
+    public void The_table_has_singular_and_plural_side_by_side() => Assert.Matches("Case=Acc +│ sg[.] लड़के +│ pl[.] लड़कों", CommandLine.Run("inflect", "लड़का").Output);
+
+    [Theory]
+    [InlineData("लड़कों", "लड़का")]
+    [InlineData("گیا", "جانا")]
+    [InlineData("खड़ा हुआ", "खड़ा होना")]
+    public void A_known_form_gives_the_table_of_its_lemma(string form, string lemma)
+    {
+        var outcome = CommandLine.Run("inflect", "--format", "json", form);
+
+        var line = JsonElement.Parse(Assert.Single(outcome.Lines));
+        Assert.Contains($"{form} is a form of {lemma}", outcome.Error, StringComparison.Ordinal);
+        Assert.Equal((0, form, lemma), (outcome.Status, line.GetProperty("lemma").GetString(), line.GetProperty("tables")[0].GetProperty("lemma").GetString()));
+        Assert.DoesNotContain("guess", outcome.Output, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_lemma_that_does_not_fit_is_reported_and_the_others_are_still_inflected()

@@ -84,10 +84,26 @@ public sealed class CorpusTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("89504E470D0A1A0A", "PNG image")]
+    [InlineData("00010000000C0080000300404F532F32", "binary file")]
+    public void A_binary_file_in_a_folder_is_skipped_with_a_warning(string bytes, string kind)
+    {
+        File.WriteAllBytes(folder["a.bin"], Convert.FromHexString(bytes));
+        File.WriteAllBytes(folder["b.gz"], Gzip("یہ گھر ہے۔"u8.ToArray()));
+        File.WriteAllText(folder["c.txt"], "وہ گھر ہے۔", Encoding.Unicode);
+
+        var outcome = CommandLine.Run("corpus", "--output", folder["out"], folder.Root);
+
+        Assert.Equal(["یہ گھر ہے۔", "وہ گھر ہے۔"], Lines("out/sentences.txt"));
+        Assert.Matches($"^paradigms: warning: .*a.bin: skipped: this is a {kind}.*\n$", outcome.Error);
+        Assert.Equal(1, CommandLine.Run("corpus", "--output", folder["out"], folder["a.bin"], folder["c.txt"]).Status);
+    }
+
     [Fact]
     public void Merging_gives_the_files_of_one_run_even_where_the_parts_overlap()
     {
-        string[] texts = ["یہ کتاب ہے۔\nوہ گھر ہے۔\n", "", "وہ گھر ہے۔\nاس کےقمچ\nوہ گھر ہے۔\nیہ گھر ہے۔\n"];
+        string[] texts = ["یہ کتاب ہے۔\nوہ گھر ہے۔\n", "وہ گھر ہے۔\n", "وہ گھر ہے۔\nاس کےقمچ\nوہ گھر ہے۔\nیہ گھر ہے۔\n"];
         var whole = Build("whole", string.Concat(texts));
         foreach (var (index, text) in texts.Index())
         {

@@ -45,8 +45,8 @@ public sealed class EvaluateTests
         Assert.Equal(LooseSpelling.OfLemma(first, HindiMorphology.Analyzer), LooseSpelling.OfLemma(second, HindiMorphology.Analyzer));
 
     [Fact]
-    public void The_command_prints_a_line_for_each_figure_that_has_a_case() => Assert.Equal(
-        ["known\t100.00\t1", "ambiguity", "class\t100.00\t1", "first-class\t100.00\t1"],
+    public void The_command_prints_a_header_and_a_line_for_each_figure_that_has_a_case() => Assert.Equal(
+        ["figure\tvalue\tcases", "known\t100.00\t1", "ambiguity", "class\t100.00\t1", "first-class\t100.00\t1"],
         CommandLine.Pipe(Conllu("किताबें _ NOUN _"), "evaluate").Lines.Select(line => line.StartsWith("ambiguity", StringComparison.Ordinal) ? "ambiguity" : line));
 
     [Fact]

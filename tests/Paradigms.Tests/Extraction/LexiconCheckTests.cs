@@ -15,6 +15,10 @@ public sealed class LexiconCheckTests : IDisposable
     [InlineData("کتاب,n1", "2: کتاب does not fit n1")]
     [InlineData("کتابیں,n8\nکتاب,n8", "2: inflected form: کتابیں is a plural of کتاب")]
     [InlineData("بڑا,adjNila\nبڑے,adjKhush", "3: inflected form: بڑے is the oblique of بڑا")]
+    [InlineData("بلاگ,nounFard,m,plural=بلاگز،بلاگس", "2: forms: 'بلاگز،بلاگس' holds a comma or a semicolon; put / between")]
+    [InlineData("بلاگ,nounFard,m,\"plural=بلاگز, بلاگس\"", "2: forms: 'بلاگز, بلاگس' holds a comma")]
+    [InlineData("بلاگ,nounFard,m,plural=بلاگز;بلاگس", "2: forms: 'بلاگز;بلاگس' holds a comma")]
+    [InlineData("بلاگ,nounFard,m,plural=بلاگز؛بلاگس", "2: forms: 'بلاگز؛بلاگس' holds a comma")]
     public void A_fault_is_an_error_at_its_line(string rows, string message)
     {
         var outcome = Check(rows);
@@ -38,6 +42,8 @@ public sealed class LexiconCheckTests : IDisposable
     [InlineData("بھارا,adjNila\nبھاری,adjKhush", "بھاری is the feminine of بھارا")]
     [InlineData("چرچا,n1,,,,चर्चा\nचर्चा,classC,,,,چرچا", "twins differ in gender")]
     [InlineData("لال,adjKhush,,,,लाल\nलाल,classE", "twins differ in class")]
+    [InlineData("کتاب,n8\ntweet,mkN,m", "mine.csv:3: warning: this lemma is in ASCII, unlike others in the file, so 'tweet' is read in the strict scheme as توععت")]
+    [InlineData("ktab,n8\nlRka,n1", "mine.csv:2: warning: the file's lemmas are in ASCII, so 'ktab' is read in the strict scheme as کتاب")]
     public void A_doubt_is_one_warning(string rows, string message)
     {
         var outcome = Check(rows);

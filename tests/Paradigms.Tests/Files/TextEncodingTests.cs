@@ -56,6 +56,10 @@ public class TextEncodingTests
     [Theory]
     [InlineData("504B0304", "Office")]
     [InlineData("D0CF11E0", "InPage")]
+    [InlineData("89504E470D0A1A0A", "PNG image")]
+    [InlineData("FFD8FFE0", "JPEG image")]
+    [InlineData("5052444D01000000", "compiled dictionary")]
+    [InlineData("00010000000C0080000300404F532F32", "binary file")]
     [InlineData("1F8B0800", "gzip")]
     [InlineData("255044462D", "PDF")]
     [InlineData("FFFE270628", "cut short")]
@@ -70,7 +74,7 @@ public class TextEncodingTests
     [InlineData("ur", "Ú©ØªØ§Ø¨ Ù†Ø§Ù…", "UTF-8 that was read as Windows-1252")]
     [InlineData("ur", "ÇÓ ˜Ç äÇã ˜ÊÇÈ", "Windows-1256 that was read as Windows-1252")]
     [InlineData("ur", "کت\uFFFDب", "replacement characters")]
-    [InlineData("ur", "yeh kitab hai", "Latin letters")]
+    [InlineData("ur", "yeh kitab hai", "only the strict and Glassman schemes (--script")]
     [InlineData("ur", "यह किताब है", "try --lang hi")]
     [InlineData("hi", "ਇਹ ਕਿਤਾਬ ਹੈ", "try --lang pa")]
     public void Text_that_cannot_be_what_was_meant_gets_one_warning(string language, string text, string warning)
@@ -80,6 +84,10 @@ public class TextEncodingTests
         Assert.Equal((0, 2), (outcome.Status, outcome.Lines.Length));
         Assert.Contains(warning, Assert.Single(outcome.Error.TrimEnd().Split('\n')), StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void The_option_that_the_warning_names_reads_the_strict_scheme() =>
+        Assert.Equal(new Outcome(0, "لڑکا\n", ""), CommandLine.Run("lemmatize", "--script", "strict", "lRkE"));
 
     [Fact]
     public void A_few_Latin_words_get_no_warning() => Assert.Empty(CommandLine.Pipe("BBC News نے کہا\n", "lemmatize", "--lang", "ur").Error);
