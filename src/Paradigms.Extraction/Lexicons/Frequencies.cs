@@ -23,15 +23,24 @@ public static class Frequencies
     {
         ArgumentNullException.ThrowIfNull(language);
         var shares = ShareOfEachForm(language, entries);
-        var observed = Observe(language, wordCounts).Where(word => shares.ContainsKey(word.Key)).Select(word => (Count: word.Value, Readings: Closest(word.Key, shares, language))).ToList();
+        var words = Observe(language, wordCounts).ToList();
+        var ceilings = new HomographCeilings(
+            shares,
+            words.AggregateBy(word => word.Key, 0.0, (sum, word) => sum + word.Count).ToDictionary(),
+            [.. entries.Select(entry => language.ParadigmOf(entry).Upos is Upos.Verb or Upos.Auxiliary)]);
+        var observed = (
+            from word in words
+            where shares.ContainsKey(word.Key)
+            let readings = Closest(word.Text, shares[word.Key], language)
+            select (word.Count, Readings: readings.Zip(ceilings.Of(word.Key, readings), (reading, ceiling) => (reading.Entry, reading.Share, Ceiling: ceiling)).ToList())).ToList();
         var frequency = entries.Select(entry => Math.Pow(10, entry.Frequency ?? Lexeme.UsualFrequency)).ToArray();
         for (var round = 0; round < Rounds; round++)
         {
             var expected = new double[frequency.Length];
             foreach (var (count, readings) in observed)
             {
-                var total = readings.Sum(reading => frequency[reading.Entry] * reading.Share);
-                readings.ForEach(reading => expected[reading.Entry] += count * frequency[reading.Entry] * reading.Share / total);
+                var total = readings.Sum(Claim);
+                readings.ForEach(reading => expected[reading.Entry] += count * Claim(reading) / total);
             }
 
             frequency = Array.ConvertAll(expected, count => Math.Max(count, Math.Pow(10, RarestZipf)));
@@ -39,18 +48,20 @@ public static class Frequencies
 
         CapShadowedWords(language, entries, shares, frequency);
         return [.. entries.Select((entry, index) => entry with { Frequency = Math.Round(Math.Log10(frequency[index]), 1) })];
+
+        double Claim((int Entry, double Share, double Ceiling) reading) => Math.Min(frequency[reading.Entry], reading.Ceiling) * reading.Share;
     }
 
     /// <summary>
     /// The commonest verbs and function words use some cells far more than other words do. The surplus would all go to any noun or
     /// adjective that is spelt like such a cell, as "released" is like the progressive auxiliary.
     /// </summary>
-    private static void CapShadowedWords(Language language, ImmutableArray<LexiconEntry> entries, Dictionary<Spelling, List<FormShare>> shares, double[] frequency)
+    private static void CapShadowedWords(Language language, ImmutableArray<LexiconEntry> entries, Dictionary<string, List<FormShare>> shares, double[] frequency)
     {
         var isContent = entries.Select(entry => language.ParadigmOf(entry).Upos is Upos.Noun or Upos.ProperNoun or Upos.Adjective).ToArray();
         foreach (var (index, entry) in entries.Index().Where(entry => isContent[entry.Index]))
         {
-            var rivals = shares[new Spelling(entry.Lemma, language.Orthography.Fold(entry.Lemma))];
+            var rivals = shares[language.Orthography.Fold(entry.Lemma)];
             if (rivals.Exists(rival => !isContent[rival.Entry] && rival.Form == entry.Lemma && frequency[rival.Entry] > Math.Pow(10, ShadowingZipf)))
             {
                 frequency[index] = Math.Min(frequency[index], Math.Pow(10, ShadowedZipf));
@@ -59,9 +70,9 @@ public static class Frequencies
     }
 
     /// <summary>For each key, the entries that have a form with it, and the part of the entry's use that the form takes.</summary>
-    private static Dictionary<Spelling, List<FormShare>> ShareOfEachForm(Language language, ImmutableArray<LexiconEntry> entries)
+    private static Dictionary<string, List<FormShare>> ShareOfEachForm(Language language, ImmutableArray<LexiconEntry> entries)
     {
-        var shares = new Dictionary<Spelling, List<FormShare>>();
+        var shares = new Dictionary<string, List<FormShare>>();
         foreach (var (index, entry) in entries.Index())
         {
             var forms = (
@@ -73,34 +84,24 @@ public static class Frequencies
             var total = forms.Sum(form => form.Weight);
             foreach (var (form, weight) in forms)
             {
-                var spelling = new Spelling(form, language.Orthography.Fold(form));
-                shares.TryAdd(spelling, []);
-                shares[spelling].Add(new FormShare(index, form, weight / total));
+                var key = language.Orthography.Fold(form);
+                shares.TryAdd(key, []);
+                shares[key].Add(new FormShare(index, form, weight / total));
             }
         }
 
         return shares;
     }
 
-    private static List<FormShare> Closest(Spelling word, Dictionary<Spelling, List<FormShare>> shares, Language language) =>
-        shares[word].FindAll(share => language.Orthography.Match(word.Text, share.Form) != SpellingMatch.Variant) is { Count: > 0 } close ? close : shares[word];
+    private static List<FormShare> Closest(string word, List<FormShare> readings, Language language) =>
+        readings.FindAll(share => language.Orthography.Match(word, share.Form) != SpellingMatch.Variant) is { Count: > 0 } close ? close : readings;
 
-    private static IEnumerable<KeyValuePair<Spelling, double>> Observe(Language language, IEnumerable<IEnumerable<(string Word, long Count)>> wordCounts)
+    private static IEnumerable<(string Text, string Key, double Count)> Observe(Language language, IEnumerable<IEnumerable<(string Word, long Count)>> wordCounts)
     {
         var corpora = wordCounts.Select(corpus => corpus.Where(word => word.Count > 0).ToList()).ToList();
         return from corpus in corpora
                let total = corpus.Sum(word => (double)word.Count)
                from word in corpus
-               select KeyValuePair.Create(new Spelling(language.Orthography.Normalize(word.Word), language.Orthography.Fold(word.Word)), word.Count / total * Billion / corpora.Count);
-    }
-
-    private readonly record struct FormShare(int Entry, string Form, double Share);
-
-    /// <summary>A word that equals every other with the same key.</summary>
-    private readonly record struct Spelling(string Text, string Key)
-    {
-        public bool Equals(Spelling other) => Key == other.Key;
-
-        public override int GetHashCode() => StringComparer.Ordinal.GetHashCode(Key);
+               select (language.Orthography.Normalize(word.Word), language.Orthography.Fold(word.Word), word.Count / total * Billion / corpora.Count);
     }
 }
