@@ -20,7 +20,10 @@ def process(paradigms, lang, text, folder):
     folder.mkdir(parents=True, exist_ok=True)
     with open(folder / "lemmas.txt", "wb") as lemmas:
         subprocess.run([paradigms, "lemmatize", "--lang", lang, "--file", text], stdout=lemmas, check=True)
-    subprocess.run([paradigms, "corpus", "--lang", lang, "--output", folder / "corpus", text], stdout=subprocess.DEVNULL, check=True)
+    counting = subprocess.run([paradigms, "corpus", "--lang", lang, "--output", folder / "corpus", text], capture_output=True, text=True)
+    # A part may have no sentence in the language, and then has nothing to merge.
+    if counting.returncode and "no sentence" not in counting.stderr:
+        raise RuntimeError(counting.stderr)
     return folder
 
 
@@ -47,7 +50,8 @@ def main():
 
     with open(output / "lemmas.txt", "wb") as lemmas:
         subprocess.run(["cat", *(folder / "lemmas.txt" for folder in folders)], stdout=lemmas, check=True)
-    subprocess.run([paradigms, "corpus", "merge", "--output", output / "corpus", *(folder / "corpus" for folder in folders)], check=True)
+    counted = [folder / "corpus" for folder in folders if (folder / "corpus" / "counts.tsv").exists()]
+    subprocess.run([paradigms, "corpus", "merge", "--output", output / "corpus", *counted], check=True)
 
     if args.check:
         single = process(paradigms, args.lang, args.text, output / "single")

@@ -3,8 +3,15 @@ namespace Paradigms.Cli;
 /// <summary>Finds the known lexemes whose tables hold a form.</summary>
 internal static class FormOwners
 {
+    /// <summary>The lexemes of a lemma. A word that is no known lemma but a known form gives those that it is a form of, rather than a guess.</summary>
+    public static (ImmutableArray<Lexeme> Lexemes, bool IsForm) LexemesOf(string word, Analyzer analyzer)
+    {
+        var lexemes = analyzer.Lexemes(word);
+        return lexemes.All(lexeme => lexeme.Source == Source.Guess) && Of(word, analyzer) is { IsEmpty: false } owners ? (owners, true) : (lexemes, false);
+    }
+
     /// <summary>The likeliest comes first. A phrase or a compound inflects on its last word.</summary>
-    public static ImmutableArray<Lexeme> Of(string form, Analyzer analyzer)
+    private static ImmutableArray<Lexeme> Of(string form, Analyzer analyzer)
     {
         var listed = Listed(form, analyzer);
         var lastWord = form.LastIndexOfAny([' ', '-']) + 1;

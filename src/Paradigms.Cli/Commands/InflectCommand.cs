@@ -71,17 +71,15 @@ internal sealed class InflectCommand
         return status;
     }
 
-    /// <summary>The lexemes of a lemma. A word that is no known lemma but a known form gives those that it is a form of, rather than a guess.</summary>
     private ImmutableArray<Lexeme> LookUp(Analyzer analyzer, string word)
     {
-        var lexemes = analyzer.Lexemes(word);
-        if (lexemes.Any(lexeme => lexeme.Source != Source.Guess) || FormOwners.Of(word, analyzer) is not { IsEmpty: false } owners)
+        var (lexemes, isForm) = FormOwners.LexemesOf(word, analyzer);
+        if (isForm)
         {
-            return lexemes;
+            terminal.Warn($"{word} is a form of {string.Join(" and of ", lexemes.Select(owner => owner.Lemma).Distinct())}; to inflect it as a lemma, add --paradigm");
         }
 
-        terminal.Warn($"{word} is a form of {string.Join(" and of ", owners.Select(owner => owner.Lemma).Distinct())}; to inflect it as a lemma, add --paradigm");
-        return owners;
+        return lexemes;
     }
 
     private void Print(string lemma, List<ShownTable> tables, string? formatName, Utf8Output output)

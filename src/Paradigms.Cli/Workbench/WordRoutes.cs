@@ -23,7 +23,7 @@ internal sealed class WordRoutes(ServedAnalyzers analyzers)
 
         // A lemma alone does not tell which of its homonyms, or which guess, a word in a text belongs to.
         List<Lexeme> ofForm = [.. analyzer.Analyze(request.OptionalText("form") ?? "").Select(analysis => analysis.Lexeme).Where(lexeme => lexeme.Lemma == lemma)];
-        var lexemes = ofForm.Count > 0 ? ofForm.DistinctBy(lexeme => (lexeme.Upos, lexeme.Entry)) : analyzer.Lexemes(lemma);
+        var lexemes = ofForm.Count > 0 ? ofForm.DistinctBy(lexeme => (lexeme.Upos, lexeme.Entry)) : FormOwners.LexemesOf(lemma, analyzer).Lexemes;
         lexemes = request.Flag("causatives") ? lexemes.SelectMany(lexeme => lexeme.Causatives.Insert(0, lexeme)) : lexemes;
         Json.Write(json, lemma, lexemes.Select(lexeme => InflectCommand.Show(lexeme, wanted, withCompounds)).Where(table => table.Rows.Count > 0));
     }

@@ -12,6 +12,7 @@ public partial class ManualTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/text.md")]
+    [InlineData("docs/formats.md")]
     [InlineData("docs/syntax.md")]
     [InlineData("docs/transliteration.md")]
     public void Commands_print_what_the_page_shows(string page)
