@@ -16,6 +16,9 @@ internal sealed class Chart(Lattice lattice)
     /// <summary>Enough for وہ کتاب پڑھتی ہے to be "she reads a book" before it is "that book reads".</summary>
     private const double DemonstrativeCost = 0.5;
 
+    /// <summary>An auxiliary speaks for a participle before it: बच्चा सोता है is "the child sleeps" before it is "the child is a spring".</summary>
+    private const double HabitualBonus = 0.8;
+
     private readonly Dictionary<(Type, int, Features), object> known = [];
     private readonly Dictionary<Tree, double> costs = new(ReferenceEqualityComparer.Instance);
 
@@ -70,6 +73,7 @@ internal sealed class Chart(Lattice lattice)
     {
         DemPron leaf => DemonstrativeCost + lattice.Rarity(leaf),
         Leaf leaf => lattice.Rarity(leaf),
+        UseHabitual => FunctionCost - HabitualBonus + tree.Children.Sum(Cost),
         _ => FunctionCost + tree.Children.Sum(Cost),
     };
 }

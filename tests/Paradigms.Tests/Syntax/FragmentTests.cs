@@ -16,6 +16,12 @@ public class FragmentTests
         new UsePresS(new UseNP(new UsePron(new("یہ")), new("کو"), new UseN(new("کتاب", Number.Plural))), new UseVP(new("لینا"), new("ہونا"))),
         Grammar.Parse(sentence).Trees[0]);
 
+    [Theory]
+    [InlineData("बच्चा सोता है", "सोना")]
+    [InlineData("بچہ سوتا ہے", "سونا")]
+    public void A_participle_before_an_auxiliary_comes_before_a_noun_that_is_spelt_like_it(string sentence, string verb) =>
+        Assert.Equal(new V(verb), Grammar.Parse(sentence).Trees[0].Leaves.ElementAt(1));
+
     [Fact]
     public void A_vowel_mark_tells_that_from_this() =>
         Assert.Equal(["وہ"], Grammar.Parse("اُس کو کتابیں لینی ہیں").Trees.Select(tree => tree.Leaves.First().Lemma).Distinct());
