@@ -1,18 +1,19 @@
-using System.Text.RegularExpressions;
-
 namespace Paradigms.Transliteration;
 
 /// <summary>Adds the vowel marks that Perso-Arabic text leaves out. Immutable and thread-safe.</summary>
 /// <example><code>Vocalizer.Urdu.Vocalize("کتابیں").Text // کِتابیں</code></example>
-public sealed partial class Vocalizer
+public sealed class Vocalizer
 {
     private readonly Direction direction;
     private readonly TextConverter converter;
+    private readonly TwinFinder twins;
+    private readonly Memo<(string Word, string Twin), string> memo = new();
 
     private Vocalizer(ScriptPair pair, Analyzer? analyzer)
     {
         direction = new(pair, readsPersoArabic: true, analyzer);
         converter = new(direction, new WordConverter(direction, followsUsage: false));
+        twins = new(direction, followsUsage: false);
     }
 
     /// <summary>The shared vocaliser for Urdu.</summary>
@@ -26,24 +27,23 @@ public sealed partial class Vocalizer
 
     /// <summary>Adds zabar, zer, pesh and shadda. Marks that are already there stay, and help to choose the reading.</summary>
     public TransliteratedText Vocalize(string text) => new(converter.Convert(text ?? throw new ArgumentNullException(nameof(text)))
-        .Select(segment => direction.IsWord(segment.Source) ? segment.Map(twin => Mark(segment.Source, twin)) : new Segment(segment.Source, segment.Source)));
+        .Select(segment => direction.IsWord(segment.Source) ? segment.Map(twin => memo.Get((segment.Source, twin), () => Mark(segment.Source, twin))) : new Segment(segment.Source, segment.Source)));
 
-    /// <summary>Hindi's pronouns have other vowels than Urdu's, and Gurmukhi's ਸ਼ਹਿਰ writes a vowel after h that only colours the one before it.</summary>
-    private static string AsSaid(string twin) => twin switch
-    {
-        "वह" => "वुह",
-        "यह" => "यिह",
-        _ => ColouringVowel().Replace(twin, "ਹ੍"),
-    };
-
-    [GeneratedRegex(@"(?<=[ਅਕ-ਹੜ]਼?)ਹਿ(?=[ਕ-ਹੜ])")]
-    private static partial Regex ColouringVowel();
-
-    /// <summary>The word with the vowels that its twin spells out.</summary>
+    /// <summary>The word with the vowels that its twin spells out, or that its entry lists.</summary>
     private string Mark(string word, string twin)
     {
         var letters = new Letters(word);
-        Sound[] sounds = [.. twin.Split(' ', '-').SelectMany(part => Schwa.Delete(direction.Pair.Abugida.Read(AsSaid(part))))];
-        return Aligner.Align(letters, sounds) is { } alignment ? letters.WithMarks(alignment.Graphones) : word;
+        var marks = VowelMarks.Of(letters, Aligner.Align(letters, Pronunciation.Of(letters.Bare, twin, direction.Pair.Abugida))?.Graphones ?? []);
+        if (LexemeOf(word, twin) is { Vowelled: { } vowelled } lexeme)
+        {
+            VowelMarks.FollowLemma(marks, letters, new(vowelled), hasFixedStem: lexeme.Upos is Upos.Noun or Upos.ProperNoun or Upos.Adjective);
+        }
+
+        return letters.WithMarks(marks);
     }
+
+    /// <summary>Which of the word's homographs the twin spells.</summary>
+    private Lexeme? LexemeOf(string word, string twin) => direction.Source.Analyze(word)
+        .Where(reading => reading.Source is Source.Lexicon or Source.User && twins.Spellings(word, reading).Contains(twin))
+        .Select(reading => reading.Lexeme).FirstOrDefault();
 }

@@ -43,7 +43,7 @@ internal static class Aligner
                 if (letters.Fits(graphone, position))
                 {
                     ref var next = ref best[cell + Step(graphone)];
-                    var cost = best[cell].Cost + graphone.CostAfter(previous);
+                    var cost = best[cell].Cost + graphone.CostAfter(previous) + graphone.GlideCost(best[cell].Last);
                     next = next.Last is null || cost < next.Cost ? (graphone, cost) : next;
                 }
             }

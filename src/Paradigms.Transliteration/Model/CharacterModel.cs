@@ -46,12 +46,27 @@ internal sealed class CharacterModel
     public List<(string Spelling, float Score)> ToPersoArabic(string word)
     {
         var sounds = script.Read(word);
-        return Search(
+        return sounds.Length == 0 ? [] : Search(
             sounds.Length,
             position => [.. (position < sounds.Length ? bySoundAsTyped[sounds[position]] : [])
                 .Select(graphone => new Move(graphone, 1, graphone.Sound == sounds[position] ? 0 : -OmittedNuktaPenalty))
                 .Concat(Graphone.Silent.Select(graphone => new Move(graphone, 0, 0)))],
             path => string.Concat(path.Select(graphone => graphone.Letters)));
+    }
+
+    /// <summary>The same, but only in the letters that <see cref="PlainSpelling"/> allows.</summary>
+    /// <param name="word">The word.</param>
+    /// <param name="mayLackNukta">Whether ज may stand for z, and फ for f.</param>
+    public List<(string Spelling, float Score)> ToPlainPersoArabic(string word, bool mayLackNukta)
+    {
+        var sounds = script.Read(word);
+        return Search(
+            sounds.Length,
+            position => [.. from graphone in position < sounds.Length ? bySoundAsTyped[sounds[position]] : []
+                            let isAsTyped = graphone.Sound == sounds[position]
+                            where (isAsTyped || (mayLackNukta && graphone.Sound!.Roman is "z" or "f" or "ṛ" or "ṛh")) && PlainSpelling.Allows(graphone, sounds, position)
+                            select new Move(graphone, 1, -PlainSpelling.Penalty(graphone, sounds, position) - (isAsTyped ? 0 : OmittedNuktaPenalty))],
+            path => PlainSpelling.Prefix(sounds) + string.Concat(path.Select(graphone => graphone.Letters)));
     }
 
     private static List<Hypothesis> Prune(List<Hypothesis> beam)

@@ -13,6 +13,8 @@ internal sealed record Graphone(int Number, Sound? Sound, string Letters, float 
     /// <summary>For a letter with no sound, or a sound with no letter where it needs one.</summary>
     private const float LossCost = 2;
 
+    private const float MisplacedGlideCost = 1.5f;
+
     // The sound, its regular spellings, and after a bar its unusual ones. "-" is no letter.
     private const string Spellings = """
         k ک | ق ; kh کھ | خ کہ ; g گ | غ ; gh گھ | غ گہ ; ṅ ن | نگ
@@ -20,10 +22,10 @@ internal sealed record Graphone(int Number, Sound? Sound, string Letters, float 
         ṭ ٹ | ت ; ṭh ٹھ | ٹہ ; ḍ ڈ | ڑ ; ḍh ڈھ | ڑھ ; ṇ ن | ڑ
         t ت ط | ۃ ; th تھ | تہ ; d د ; dh دھ | دہ ; n ن اً | ں ۃً ہً
         p پ ; ph پھ | ف پہ ; b ب ; bh بھ | بہ ; m م | ن
-        y ی ئ | ے - ; r ر ; l ل | لل ; v و | ؤ ب ; ḷ ل
+        y ی ئ | ے ئے - ; r ر ; l ل | لل ; v و | ؤ ب ; ḷ ل
         ś ش ; ṣ ش ; s س ص ث | ش ; h ہ ح ھ | ہہ -
         q ق | ک ; k͟h خ ; ġ غ ; z ز ذ ض ظ | ژ س ج ; ž ژ ; f ف | پھ ; ṛ ڑ ; ṛh ڑھ | ڑہ
-        ṁ ن ں م | - ; m̐ ن ں | م - ; ḥ ہ | - ح ; : -
+        ṁ ن ں م | - ; m̐ ن ں | م - ; ḥ ہ | - ح ; : - | ل
         a - ا ع ئ | ہ ء أ
         ā ا آ ہ عا | ع یٰ ٰ ی عہ ئہ ئا اع اء اہ یا - ۃ
         i - ا ع ئ | ی ای ئی ہ ے
@@ -60,16 +62,31 @@ internal sealed record Graphone(int Number, Sound? Sound, string Letters, float 
     };
 
     /// <summary>Where that mark goes, counted from the first letter: a vowel with no seat of its own marks the consonant before it.</summary>
-    public int SignOffset { get; } = Sound is { IsVowel: true } && Letters is not ['ا' or 'ع' or 'ئ' or 'ؤ' or 'أ' or 'ء', ..] ? -1 : 0;
+    /// <remarks>The lām of the Arabic article doubles the letter after it, which takes the shadda.</remarks>
+    public int SignOffset { get; } = Sound == Sound.Doubling ? Letters.Length
+        : Sound is { IsVowel: true } && Letters is not ['ا' or 'ع' or 'ئ' or 'ؤ' or 'أ' or 'ء', ..] ? -1
+        : 0;
 
-    /// <summary>A vowel goes unwritten only after a consonant, but for the u of Punjabi verbs in -āu.</summary>
-    public bool MayFollow(Sound? previous) =>
-        Letters.Length > 0 || Sound is not { IsVowel: true } || previous is { IsConsonant: true } || (previous?.Roman, Sound.Roman) is ("ā", "u");
+    /// <summary>A vowel goes unwritten only after a consonant, but for the u of Punjabi verbs in -āu. Only a consonant is doubled.</summary>
+    public bool MayFollow(Sound? previous) => previous == Sound.Doubling && Letters.Length > 0
+        ? Sound is { IsConsonant: true }
+        : Letters.Length > 0 || Sound is not { IsVowel: true } || previous is { IsConsonant: true } || (previous?.Roman, Sound.Roman) is ("ā", "u");
 
     /// <summary>A vowel seldom needs alif or hamza for a seat straight after a consonant.</summary>
     public float CostAfter(Sound? previous) => !MayFollow(previous) || (previous is { IsConsonant: true } && Letters is ['ا' or 'ئ', ..] && Sound is { IsVowel: true, Roman: not ("ā" or "ô") })
         ? Cost + LossCost
         : Cost;
+
+    /// <summary>For a ی or a hamza between vowels that is missing or left over.</summary>
+    public float GlideCost(Graphone? previous) => (previous, Sound?.Roman, Letters) switch
+    {
+        // لگا is ਲੱਗਾ and not ਲੱਗਿਆ, and دے is ਦੇ and not ਦਏ.
+        ({ Sound.Roman: "i", Letters: "" }, "ā", "ا") or ({ Sound.Roman: "a", Letters: "" }, "e" or "o", "ے" or "و") => MisplacedGlideCost,
+
+        // Nor is ਲੱਗਾ spelt لگیا, though ਰਿਹਾ is رہیا.
+        ({ Sound: { IsConsonant: true, Roman: not "h" } }, "ā", "یا") => MisplacedGlideCost,
+        _ => 0,
+    };
 
     private static IEnumerable<Graphone> Parse(string row)
     {

@@ -56,41 +56,32 @@ internal sealed class Letters
             : 0;
     }
 
-    /// <summary>The word with the marks of these graphones, wherever the writer left room for them.</summary>
-    public string WithMarks(IEnumerable<Graphone> graphones)
+    /// <summary>The word with these marks on its letters, wherever the writer left room for them.</summary>
+    public string WithMarks(string[] marks)
     {
-        var added = new string[Bare.Length];
-        var (position, previous) = (0, default(Graphone));
-        foreach (var graphone in graphones)
+        var marked = new StringBuilder(word);
+        for (var letter = Bare.Length - 1; letter >= 0; letter--)
         {
-            var letter = position + graphone.SignOffset;
-            position += graphone.Letters.Length;
-            var hasSeat = graphone.SignOffset == 0 || previous is { Sound.IsConsonant: true, Letters.Length: > 0 };
-            previous = graphone;
-            if (graphone.Sign is not { } sign || !hasSeat || letter < 0 || letter >= Bare.Length || SharesPlace(letter) || Bare[letter] is Mark.DoZabar or Mark.KharaZabar)
+            if (SharesPlace(letter))
             {
                 continue;
             }
 
-            // A vowel mark on the last letter would be read as the izafat, and one before و or ی as a long vowel. A final ی needs none.
-            var isIdle = EndsWord(letter) || Bare.AsSpan(position).StartsWith("اً")
-                || (graphone.Sound!.IsShortVowel && graphone.Letters is [.., 'و' or 'ی'])
-                || (graphone.Sound.Roman == "ī" && position > 0 && EndsWord(position - 1));
-            if (sign == Mark.Shadda ? !MarksOn(letter).Contains(sign) : !isIdle && !HasVowel(MarksOn(letter)) && !HasVowel(added[letter]))
-            {
-                added[letter] = sign + added[letter];
-            }
-        }
+            var typed = MarksOn(letter).ToString();
+            var added = string.Concat(marks[letter].Where(mark => HasVowel([mark]) ? !HasVowel(typed) : !typed.Contains(mark)));
 
-        var marked = new StringBuilder(word);
-        for (var letter = Bare.Length - 1; letter >= 0; letter--)
-        {
-            // Unicode's order puts a vowel before shadda.
-            marked.Insert(places[letter] + 1 + (HasVowel(MarksOn(letter)) ? 1 : 0), added[letter]);
+            // Unicode's order is vowel, shadda, khara zabar.
+            var skipped = added is [Mark.KharaZabar] ? typed.IndexOf(Mark.Shadda) + 1 : HasVowel(typed) ? 1 : 0;
+            marked.Insert(places[letter] + 1 + skipped, added);
         }
 
         return marked.ToString();
     }
+
+    public bool EndsWord(int letter) => letter == Bare.Length - 1 || MarksOn(letter).ContainsAny(' ', '-');
+
+    public ReadOnlySpan<char> MarksOn(int letter) =>
+        letter < 0 || letter >= Bare.Length || SharesPlace(letter) ? [] : word.AsSpan((places[letter] + 1)..(letter + 1 < places.Count ? places[letter + 1] : word.Length));
 
     private static bool IsLetter(char character) => Script.Owns(character) || character is Mark.DoZabar or Mark.KharaZabar;
 
@@ -99,9 +90,4 @@ internal sealed class Letters
     private bool IsAspirated(int letter) => letter + 1 < Bare.Length && Bare[letter + 1] == 'ھ';
 
     private bool SharesPlace(int letter) => letter + 1 < places.Count && places[letter + 1] == places[letter];
-
-    private bool EndsWord(int letter) => letter == Bare.Length - 1 || MarksOn(letter).ContainsAny(' ', '-');
-
-    private ReadOnlySpan<char> MarksOn(int letter) =>
-        letter < 0 || letter >= Bare.Length || SharesPlace(letter) ? [] : word.AsSpan((places[letter] + 1)..(letter + 1 < places.Count ? places[letter + 1] : word.Length));
 }

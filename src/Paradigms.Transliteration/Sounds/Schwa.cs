@@ -15,6 +15,13 @@ internal static class Schwa
             said.RemoveAt(said.Count - 1);
         }
 
+        // Before a last syllable that is no verb's ending, the earlier of two goes: markazī and zalzalā, but samajhnā and sunahrā.
+        if (said is [.., { IsVowel: true }, { IsConsonant: true }, { Roman: "a" }, { IsConsonant: true, Roman: not "h" }, { Roman: "a" }, { IsConsonant: true } onset, { IsVowel: true } end]
+            && (onset.Roman, end.Roman) is not (("t" or "d" or "n" or "ṇ" or "k", _) or ("v", "ā")))
+        {
+            said.RemoveAt(said.Count - 5);
+        }
+
         for (var index = said.Count - 3; index >= 2; index--)
         {
             if (said[index] == Sound.InherentVowel && said[index - 1].IsConsonant && said[index + 1].IsConsonant && said[index + 2].IsVowel

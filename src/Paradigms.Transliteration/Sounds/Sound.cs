@@ -65,6 +65,12 @@ internal sealed class Sound
 
     public bool IsShortVowel => Roman is "a" or "i" or "u" or "r̥";
 
+    /// <summary>Whether only loans from Persian, Arabic or English have it.</summary>
+    public bool IsPersian => Roman is "q" or "k͟h" or "ġ" or "z" or "ž" or "f";
+
+    /// <summary>Whether no loan from Persian or Arabic has it, even in a spelling that omits nuktas.</summary>
+    public bool IsIndic => Roman is "ṣ" or "ṇ" or "ñ" or "r̥" or "ḥ" or "gh" or "ch" or "jh" or "ṭh" or "ḍh" or "th" or "dh" or "bh";
+
     /// <summary>The sound without its breath, which is how the first half of a long consonant is written.</summary>
     public Sound Unaspirated => Glassman is [_, 'H'] ? Named(Roman[..^1]) : this;
 

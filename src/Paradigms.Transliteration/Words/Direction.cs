@@ -29,8 +29,6 @@ internal sealed class Direction(ScriptPair pair, bool readsPersoArabic, Analyzer
     /// <summary>How unusual it would be for the two to spell one word; infinite if they cannot.</summary>
     public float Cost(string source, string target) => Align(source, target)?.Cost ?? float.PositiveInfinity;
 
-    public List<(string Spelling, float Score)> Spell(string word) => readsPersoArabic ? pair.Model.FromPersoArabic(word) : pair.Model.ToPersoArabic(word);
-
     /// <summary>The lexemes of the written script that name this lemma as their twin.</summary>
     public IEnumerable<Lexeme> PointingAt(string lemma) => pair.ByTwin(ofPersoArabic: !readsPersoArabic)[Script.Fold(lemma)];
 

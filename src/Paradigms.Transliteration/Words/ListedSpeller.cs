@@ -8,7 +8,7 @@ internal sealed class ListedSpeller(Analyzer analyzer)
     private readonly Memo<string, Segment> memo = new();
 
     public IEnumerable<Segment> Respell(string text) =>
-        Runs.Of(text, IsInWord).Select(run => run.IsMatch ? memo.Get(run.Text, () => new(run.Text, Listed(run.Text))) : new Segment(run.Text, run.Text));
+        Runs.Of(text, IsInWord).Select(run => run.IsMatch ? memo.Get(run.Text, () => new(run.Text, Listed(Ligatures.SpellOut(run.Text)))) : new Segment(run.Text, run.Text));
 
     private bool IsInWord(char character) => analyzer.LanguageOf([character]) is not null || char.GetUnicodeCategory(character) == UnicodeCategory.Format;
 

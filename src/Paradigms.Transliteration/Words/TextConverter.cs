@@ -6,6 +6,8 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
     /// <summary>Two words above this score are likelier to be themselves than the halves of an unknown one.</summary>
     private const float CommonScore = 5;
 
+    private const int MostPieces = 3;
+
     public List<Segment> Convert(string text)
     {
         var segments = new List<Segment>();
@@ -26,14 +28,45 @@ internal sealed class TextConverter(Direction direction, WordConverter words)
                     segments.Add(new(gap, newGap));
                 }
 
-                var joined = isWord && index + 1 < tokens.Length ? Join(token, tokens[index + 1], text) : null;
-                segments.Add(joined ?? (!isWord ? new(token.Text, Sign(token, isNative)) : tokens.Length == 1 ? words.Convert(token.Text) : words.Convert(token)));
-                index += joined is null ? 0 : 1;
+                var (segment, count) = isWord ? Word(tokens, index, text) : (new(token.Text, Sign(token, isNative)), 1);
+                segments.Add(segment);
+                index += count - 1;
                 position = (int)tokens[index].End;
             }
         }
 
         return position == text.Length ? segments : [.. segments, new(text[position..], text[position..])];
+    }
+
+    /// <summary>The word that starts at a token, and how many tokens it takes.</summary>
+    private (Segment Word, int Count) Word(ImmutableArray<Token> tokens, int index, string text)
+    {
+        var token = tokens[index];
+        for (var count = Math.Min(MostPieces, tokens.Length - index); count > 1 && direction.ReadsPersoArabic; count--)
+        {
+            if (Mend(tokens.Slice(index, count), text) is { } whole)
+            {
+                return (whole, count);
+            }
+        }
+
+        return index + 1 < tokens.Length && Join(token, tokens[index + 1], text) is { } joined ? (joined, 2)
+            : tokens.Length == 1 ? (words.Convert(token.Text), 1)
+            : (words.Convert(token.Text, direction.ReadsPersoArabic ? ReadingChooser.Readings(tokens, index) : token.Analyses), 1);
+    }
+
+    /// <summary>A listed word that is typed in pieces, one of which is no word by itself: ان شاء اللہ.</summary>
+    private Segment? Mend(ImmutableArray<Token> pieces, string text)
+    {
+        if (pieces.Any(piece => piece.Kind != TokenKind.Word) || pieces.All(piece => piece.Analyses is [{ Source: not Source.Guess }, ..]))
+        {
+            return null;
+        }
+
+        var (typed, whole) = (text[(int)pieces[0].Start..(int)pieces[^1].End], string.Concat(pieces.Select(piece => piece.Text)));
+        return typed == string.Join(' ', pieces.Select(piece => piece.Text)) && direction.Source.Words.BestListed(whole) is { } listed && listed.Lemma.SequenceEqual(whole)
+            ? words.Convert(whole).WithSource(typed)
+            : null;
     }
 
     private bool AreRunTogether(Token first, Token second, string both) =>

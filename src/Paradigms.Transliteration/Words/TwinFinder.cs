@@ -8,6 +8,9 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
     /// <summary>How much less regular than its lemma's a form's spelling may be. Past that it is another form, as with a broken plural.</summary>
     private const float Slack = 1;
 
+    /// <summary>The copula's spellings stray further: نیں is ਨੇ.</summary>
+    private const float CopulaSlack = 2;
+
     /// <summary>What a cell's later spellings must gain in regularity to pass the standard one.</summary>
     private const float VariantCost = 1.1f;
 
@@ -58,7 +61,7 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
     private double Frequency(string lemma) => direction.Target.Lexemes(lemma) is [{ Source: Source.Lexicon } commonest, ..] ? commonest.Frequency : 0;
 
     private IEnumerable<string> Plain(string word, Analysis analysis) => Twins(analysis.Lexeme).SelectMany(twin =>
-        direction.Script.Fold(word) != direction.Script.Fold(analysis.Lemma) || IsPluralPronoun(analysis) ? Inflect(word, analysis, twin)
+        direction.Script.Fold(word) != direction.Script.Fold(analysis.Lemma) || IsPluralPronoun(analysis) || HasUnwrittenOblique(word, analysis) ? Inflect(word, analysis, twin)
         : HasOwnNukta(word, analysis, twin) ? []
         : [twin]);
 
@@ -68,6 +71,10 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
 
     // وہ is both वह and वे.
     private static bool IsPluralPronoun(Analysis analysis) => analysis.Features.Has(Features.Of(Number.Plural, PronType.Demonstrative));
+
+    // ہفتہ کو is said, and written in the other script, as हफ़्ते को.
+    private static bool HasUnwrittenOblique(string word, Analysis analysis) =>
+        word.EndsWith('ہ') && analysis.Upos == Upos.Noun && analysis.Features.Has(Features.Of(Case.Oblique, Gender.Masculine, Number.Singular));
 
     private IEnumerable<string> Inflect(string word, Analysis analysis, string twin)
     {
@@ -79,7 +86,8 @@ internal sealed class TwinFinder(Direction direction, bool followsUsage)
         }
 
         // Twins may differ in gender or class, and then the same form stands in another cell.
-        return Closest(word, sameCell, lemmas.Cost + Slack, VariantCost) is [_] found ? found : Closest(word, AllForms(tables), lemmas.Cost + Slack);
+        var slack = analysis.Upos == Upos.Auxiliary && direction.ReadsPersoArabic ? CopulaSlack : Slack;
+        return Closest(word, sameCell, lemmas.Cost + slack, VariantCost) is [_] found ? found : Closest(word, AllForms(tables), lemmas.Cost + Slack);
     }
 
     private List<InflectionTable> Tables(string twin, Lexeme lexeme) =>

@@ -8,7 +8,13 @@ internal sealed partial class WordConverter
     /// <summary>A pronoun and its postposition as the one word that Hindi makes of them, if it does.</summary>
     public Segment? Fuse(string both, Token pronoun, Token postposition)
     {
-        var ending = Convert(postposition).Text;
+        // Hindi writes उन पर and किसी के apart.
+        var ending = Convert(postposition.Text, postposition.Analyses).Text;
+        if (ending == "पर" || pronoun.Text.EndsWith('ی'))
+        {
+            return null;
+        }
+
         var fused = ByMarks(both, pronoun.Analyses.Where(analysis => analysis.Upos == Upos.Pronoun).Select(analysis => analysis.Lexeme).Distinct()
             .SelectMany(lexeme => twins.AnyForm(both, lexeme, forms => forms.Where(form => form.EndsWith(ending, StringComparison.Ordinal)))));
         return fused.Count > 0 ? new(both, fused, isGuess: false) : null;

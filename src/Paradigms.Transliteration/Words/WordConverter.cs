@@ -35,15 +35,20 @@ internal sealed partial class WordConverter
         : memo.Get((word, null), () => Spell(word, direction.Source.Analyze(word), isAlone: true));
 
     /// <summary>A word whose readings its neighbours have ranked.</summary>
-    public Segment Convert(Token token) => token.Analyses is [var best, ..]
-        ? memo.Get((token.Text, best), () => Spell(token.Text, token.Analyses, isAlone: false))
-        : Convert(token.Text);
+    public Segment Convert(string word, ImmutableArray<Analysis> readings) => readings is [var best, ..]
+        ? memo.Get((word, best), () => Spell(word, readings, isAlone: false))
+        : Convert(word);
 
     public string ConvertLemma(Lexeme lexeme) => !direction.IsWord(lexeme.Lemma) ? lexeme.Lemma : twins.Twins(lexeme).FirstOrDefault() ?? Convert(lexeme.Vowelled ?? lexeme.Lemma).Text;
 
     private Segment Spell(string typed, ImmutableArray<Analysis> analyses, bool isAlone)
     {
         var word = direction.Script.Normalize(typed);
+        if (Ligatures.SpellOut(word) is var speltOut && speltOut != word)
+        {
+            return InParts(speltOut).WithSource(typed);
+        }
+
         if (direction.ReadsPersoArabic && analyses is [var linked, ..] && linked.Features.Has(Features.Izafat) && IzafatHead(word) is { } head)
         {
             return Convert(head).Map(spelling => $"{spelling}-{direction.Izafat}").WithSource(typed);
@@ -76,7 +81,7 @@ internal sealed partial class WordConverter
         }
 
         return guesser.Guess(word, known.Count > 0 ? likely : analyses) is [var guess, .. var others]
-            ? new(typed, [guess, .. all, .. others], isGuess: known.Count == 0 || direction.Target.Words.BestListed(guess) is null)
+            ? new(typed, [guess, .. all, .. others], isGuess: known.Count == 0 || !guesser.IsConfirmed(word, guess))
             : new(typed, [typed], isGuess: true);
     }
 

@@ -67,6 +67,57 @@ public class TransliteratorTests
     [InlineData(Strict, Gurmukhi, "ktabaN", "ਕਿਤਾਬਾਂ")]
     public void One_way(Scheme from, Scheme to, string text, string expected) => Assert.Equal(expected, Convert(from, to, text));
 
+    [Theory]
+    [InlineData("समय आय न्याय उपाय", "سمے آئے نیائے اپائے")]
+    [InlineData("दुःख अतः निःशुल्क", "دکھ اتہ نشلک")]
+    [InlineData("अन्य कार्य राष्ट्रीय मृत्यु", "انیہ کاریہ راشٹریہ مرتیو")]
+    [InlineData("पुस्तक उद्योग समूह सप्ताह", "پستک ادیوگ سموہ سپتاہ")]
+    [InlineData("एवं आरंभ यज्ञ स्थित", "ایوم آرمبھ یگیہ استھت")]
+    public void A_Sanskrit_word_is_spelt_by_sound(string hindi, string urdu) => Assert.Equal(urdu, Convert(Hindi, Urdu, hindi));
+
+    [Theory]
+    [InlineData("सहित", "سہت")]
+    [InlineData("आदि", "آدی")]
+    [InlineData("अनुसार", "انسار")]
+    [InlineData("रक्त", "رکت")]
+    public void An_Arabic_word_that_sounds_alike_is_not_taken_for_a_twin(string hindi, string urdu)
+    {
+        var word = Assert.Single(Transliterator.Between(Hindi, Urdu).Transliterate(hindi).Segments);
+        Assert.Equal((urdu, true), (word.Text, word.IsGuess));
+    }
+
+    [Theory]
+    [InlineData(Hindi, Urdu, "ॐ", "اوم")]
+    [InlineData(Hindi, Roman, "ॐ", "om")]
+    [InlineData(Gurmukhi, Shahmukhi, "ੴ", "اک اونکار")]
+    public void A_sacred_sign_is_spelt_out(Scheme from, Scheme to, string sign, string expected) => Assert.Equal(expected, Convert(from, to, sign));
+
+    [Theory]
+    [InlineData("بچہ سو گیا", "बच्चा सो गया")]
+    [InlineData("سو لوگ آئے", "सौ लोग आए")]
+    [InlineData("وہ کل لاہور گیا", "वह कल लाहौर गया")]
+    [InlineData("کل دس لوگ آئے", "कुल दस लोग आए")]
+    [InlineData("ہم نگاہ رکھیں", "हम निगाह रखें")]
+    [InlineData("ہم نے کتابیں رکھیں", "हमने किताबें रखीं")]
+    [InlineData("وہ گھر جاتے ہیں", "वे घर जाते हैं")]
+    [InlineData("یہ ہم جانتے ہیں", "यह हम जानते हैं")]
+    [InlineData("کمرہ میں", "कमरे में")]
+    [InlineData("کسی کے ساتھ ان پر", "किसी के साथ उन पर")]
+    [InlineData("ان شاء اللہ", "इंशाअल्लाह")]
+    public void The_clause_decides_what_Urdu_leaves_unwritten(string urdu, string hindi) => Assert.Equal(hindi, Convert(Urdu, Hindi, urdu));
+
+    [Fact]
+    public void An_Arabic_plural_has_the_vowels_of_its_pattern() =>
+        Assert.Equal("मक़ासिद ख़वातीन अरकान माहिरीन हिदायात", Convert(Urdu, Hindi, "مقاصد خواتین ارکان ماہرین ہدایات"));
+
+    [Theory]
+    [InlineData(Shahmukhi, Gurmukhi, "لوک آئے نیں", "ਲੋਕ ਆਏ ਨੇ")]
+    [InlineData(Shahmukhi, Gurmukhi, "پنج سو", "ਪੰਜ ਸੌ")]
+    [InlineData(Shahmukhi, Gurmukhi, "اوہ آیا تے کرن لگا", "ਉਹ ਆਇਆ ਤੇ ਕਰਨ ਲੱਗਾ")]
+    [InlineData(Gurmukhi, Shahmukhi, "ਕਰਨ ਲੱਗਾ ਰਿਹਾ", "کرن لگا رہیا")]
+    [InlineData(Hindi, Roman, "मरकज़ी समझती सुनहरा", "markazī samajhtī sunahrā")]
+    public void A_form_keeps_its_own_vowels(Scheme from, Scheme to, string text, string expected) => Assert.Equal(expected, Convert(from, to, text));
+
     [Fact]
     public void An_unknown_word_is_marked_and_has_alternatives()
     {

@@ -1,3 +1,4 @@
+using Paradigms.Punjabi;
 using Paradigms.Transliteration;
 using Paradigms.Urdu;
 
@@ -22,6 +23,33 @@ public class VocalizerTests
     [InlineData("mnDyaN", "m(o)nD(i)yaN")]
     [InlineData("Xhr", "X(a)hr")]
     public void Shahmukhi(string bare, string marked) => Assert.Equal(marked, Vocalize(Vocalizer.Shahmukhi, bare));
+
+    [Theory]
+    [InlineData("allh", "a(a)ll*(A)h")]
+    [InlineData("ebdallh", "e(a)bd(o)all*(A)h")]
+    [InlineData("ebdalklam", "e(a)bd(o)alk(a)lam")]
+    [InlineData("ebdalezyz", "e(a)bd(o)ale(a)z(i)yz")]
+    [InlineData("ebdalstar", "e(a)bd(o)als(a)*t*ar")]
+    [InlineData("balkl", "b(i)alk(o)l")]
+    public void The_Arabic_article_carries_no_mark(string bare, string marked) => Assert.Equal(marked, Vocalize(Vocalizer.Urdu, bare));
+
+    [Theory]
+    [InlineData("pwst", "ਪੋਸਤ", "pwst")]
+    [InlineData("blKt", "ਬਲਖ਼ਤ", "b(a)l(a)Kt")]
+    [InlineData("brkzy", "ਬਰਕਜ਼ੀ", "b(a)rk(a)zy")]
+    [InlineData("Dwaya", "ਡਵਾਇਆ", "D(a)waya")]
+    public void A_twin_gives_only_the_vowels_that_are_said(string bare, string twin, string marked)
+    {
+        var analyzer = PunjabiMorphology.ShahmukhiAnalyzer.With(new LexiconEntry(StrictScheme.Decode(bare), "mkAdv") { Twin = twin });
+        Assert.Equal(marked, Vocalize(Vocalizer.Shahmukhi.With(analyzer), bare));
+    }
+
+    [Fact]
+    public void Listed_vowels_come_before_the_twins()
+    {
+        var analyzer = UrduMorphology.Analyzer.With(new LexiconEntry("ڈمپلتا", "n1") { Twin = "डमपलता", Vowelled = StrictScheme.Decode("D(a)mp(a)l(a)ta") });
+        Assert.Equal("D(a)mp(a)l(a)ta", Vocalize(Vocalizer.Urdu.With(analyzer), "Dmplta"));
+    }
 
     [Fact]
     public void A_users_vowels_are_followed()
