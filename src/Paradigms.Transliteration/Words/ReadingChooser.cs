@@ -25,6 +25,8 @@ internal static class ReadingChooser
             [var best, ..] when best.Features.Has(SingularDemonstrative) => Plural(readings, Before(), After()),
             [var best, ..] when best.Features.Has(FemininePluralPerfective) => Subjunctive(readings, Before(), After()),
             [{ Upos: Upos.Determiner }, ..] => Adverb(readings, Before(), After()),
+            [{ Upos: Upos.Adverb or Upos.Noun }, ..] when readings.FirstOrDefault(reading => reading.Upos == Upos.Determiner) is { } determiner =>
+                Before() is [.., var genitive] && IsGenitive(genitive) && After() is [{ Upos: Upos.Noun }, ..] ? determiner : null,
             [{ Upos: Upos.Numeral or Upos.CoordinatingConjunction }, ..] => Root(readings, After()),
             [{ Upos: Upos.Auxiliary } best, ..] when best.Features.Has(Features.Of(Person.Second, Tense.Past)) && !Before().Exists(IsSpeakerOrHearer) => NotCopula(readings, After()),
             _ => null,
@@ -85,6 +87,9 @@ internal static class ReadingChooser
     }
 
     private static bool IsVerb(Analysis word) => word.Upos is Upos.Verb or Upos.Auxiliary;
+
+    // The only postposition that agrees.
+    private static bool IsGenitive(Analysis word) => word.Upos == Upos.Adposition && word.Features.HasAny(Features.Of(Gender.Masculine, Gender.Feminine));
 
     private static bool IsErgative(Analysis word) => word.Lemma == Ergative;
 
