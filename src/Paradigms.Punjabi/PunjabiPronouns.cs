@@ -35,13 +35,13 @@ public static class PunjabiPronouns
 
         Adjective Of(string gurmukhi, string shahmukhi) => PunjabiAdjectives.Marked(s(gurmukhi, shahmukhi), isNasal: false);
 
-        // A postposition fuses with the oblique, or with a shorter stem in h.
+        // A postposition fuses with the oblique, or with a shorter stem in h. The demonstratives also stand unchanged before one: ਉਹ ਨੇ.
         Pronoun Third(Cell direct, Cell oblique, Cell shortStem, Cell plural, Cell emphatic = default, Cell emphaticOblique = default)
         {
             return new(
                 new(
                     direct,
-                    oblique,
+                    emphatic.IsEmpty ? oblique : oblique | direct.Form,
                     Dative: Fuse("ਨੂੰ", "نوں"),
                     Ergative: Fuse("ਨੇ", "نے"),
                     Ablative: oblique.Map(stem => stem + spelling["ਤੋਂ", "توں"]),

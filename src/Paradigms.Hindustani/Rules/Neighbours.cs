@@ -28,6 +28,7 @@ internal static class Neighbours
             new(IsModifier, word => word.Upos is Upos.Noun, +0.5f),
             new(word => IsGenitive(word) || word.Upos == Upos.Determiner, word => IsBoundary(word) || word.Upos == Upos.SubordinatingConjunction, -2.5f),
             new(word => IsGenitive(word) || word.Upos == Upos.Determiner, word => IsVerb(word) && !word.Features.Has(VerbForm.Infinitive), -1.2f),
+            new(word => word.Upos == Upos.Numeral, word => word.Upos == Upos.Verb, -0.8f),
             new(word => word.Upos == Upos.Determiner, word => word.Upos is Upos.Pronoun or Upos.Particle or Upos.Adverb, -1.2f),
             new(word => word.Upos == Upos.Pronoun && word.Features.Has(Case.Oblique), word => word.Upos is Upos.Noun or Upos.Adjective, -0.8f),
             new(word => word.Upos == Upos.Adjective, IsBoundary, -0.5f),
@@ -42,6 +43,7 @@ internal static class Neighbours
             new(word => word.Upos == Upos.Noun && word.Features.Has(Case.Oblique), word => IsVerb(word) || IsBoundary(word), -0.9f),
             new(word => word.Upos == Upos.ProperNoun, word => word.Upos == Upos.ProperNoun, +0.6f),
             new(IsLetterName, IsLetterName, +2),
+            new(word => word.Upos == Upos.Numeral, word => word.Upos == Upos.Numeral, +1.2f),
 
             // Verbs come in chains, and the chain ends the clause.
             new(IsRoot, word => !IsVerb(word) && word.Lemma != (words.Conjunctive ?? words.Genitive), -1),

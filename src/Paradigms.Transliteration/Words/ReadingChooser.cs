@@ -28,7 +28,6 @@ internal static class ReadingChooser
             [{ Upos: Upos.Adverb or Upos.Noun }, ..] when readings.FirstOrDefault(reading => reading.Upos == Upos.Determiner) is { } determiner =>
                 Before() is [.., var genitive] && IsGenitive(genitive) && After() is [{ Upos: Upos.Noun }, ..] ? determiner : null,
             [{ Upos: Upos.Numeral or Upos.CoordinatingConjunction }, ..] => Root(readings, After()),
-            [{ Upos: Upos.Auxiliary } best, ..] when best.Features.Has(Features.Of(Person.Second, Tense.Past)) && !Before().Exists(IsSpeakerOrHearer) => NotCopula(readings, After()),
             _ => null,
         };
         return chosen is null ? readings : [chosen, .. readings.Remove(chosen)];
@@ -43,10 +42,6 @@ internal static class ReadingChooser
         after is [{ Upos: Upos.Verb } next, ..] && AfterRoot.Contains(next.Lemma)
             ? readings.FirstOrDefault(reading => reading.Features.Has(VerbForm.Root))
             : null;
-
-    /// <summary>Punjabi's سو is "you were" only after "you".</summary>
-    private static Analysis? NotCopula(ImmutableArray<Analysis> readings, List<Analysis> after) =>
-        Root(readings, after) ?? readings.FirstOrDefault(reading => reading.Upos != Upos.Auxiliary);
 
     /// <summary>کل is "in all" before a number or a common noun, and "yesterday" elsewhere or straight after the subject.</summary>
     private static Analysis? Adverb(ImmutableArray<Analysis> readings, List<Analysis> before, List<Analysis> after) => (before, after) switch

@@ -20,6 +20,8 @@ public class ContextRankingTests
     [InlineData("pa", "اوہ کم کردے نے", 3, "ہونا AUX")]
     [InlineData("pa", "دو سو روپے دیو", 1, "سو NUM")]
     [InlineData("pa", "ਉਸ ਨੇ ਕਿਤਾਬ ਖ਼ਰੀਦ ਲਈ ।", 4, "ਲੈਣਾ VERB")]
+    [InlineData("ur", "بچہ سو گیا", 1, "سونا VERB")]
+    [InlineData("pa", "ਉਹ ਨੇ ਰੋਟੀ ਖਾਧੀ", 1, "ਨੇ ADP")]
     [InlineData("hi", "वह रोटी खाता है ।", 2, "खाना VERB")]
     [InlineData("hi", "बैंक का खाता बंद है ।", 2, "खाता NOUN")]
     [InlineData("pa", "ਮੁੰਡੇ ਦੇ ਘਰ", 1, "ਦਾ ADP")]
