@@ -1,6 +1,3 @@
-using System.IO.Hashing;
-using System.Runtime.InteropServices;
-
 namespace Morphology;
 
 /// <summary>
@@ -9,7 +6,7 @@ namespace Morphology;
 /// </summary>
 internal sealed class WordCache(Analyzer analyzer)
 {
-    private const int Size = 1 << 16;
+    private const int Size = 1 << 17;
     private const int Ways = 8;
 
     private readonly WordInfo?[] words = new WordInfo[Size];
@@ -29,8 +26,8 @@ internal sealed class WordCache(Analyzer analyzer)
                 return new WordInfo(text.ToString(), analyzer);
             }
 
-            var hash = XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text));
-            var (first, tag) = ((int)hash & (Size - Ways), (ushort)((hash >> 48) | 1));
+            var hash = string.GetHashCode(text);
+            var (first, tag) = (hash & (Size - Ways), (ushort)((hash >> 16) | 1));
             var place = first;
             for (; place < first + Ways && tags[place] != 0; place++)
             {

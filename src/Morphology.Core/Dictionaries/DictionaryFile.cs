@@ -77,9 +77,12 @@ internal static class DictionaryFile
     }
 
     /// <summary>Checks the frame and says where each section lies.</summary>
-    public static Range[] Unpack(ReadOnlySpan<byte> file, string name)
+    /// <param name="file">The bytes.</param>
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="isEmbedded">Whether it is part of an assembly. That is as sound as the code beside it, and checking it would slow every start.</param>
+    public static Range[] Unpack(ReadOnlySpan<byte> file, string name, bool isEmbedded)
     {
-        if (Fault(file) is { } fault)
+        if (!isEmbedded && Fault(file) is { } fault)
         {
             throw new BadDataException(name, 0, fault);
         }

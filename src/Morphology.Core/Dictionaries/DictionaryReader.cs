@@ -10,13 +10,13 @@ internal sealed class DictionaryReader
 
     private readonly Features[] featureSets;
     private readonly Lexeme?[] lexemes;
-    private readonly float[] priors;
+    private readonly float[]?[] priors;
     private readonly char[] letters;
     private readonly ReadOnlyMemory<byte> details;
 
     public DictionaryReader(byte[] bytes, string name, ImmutableArray<Language> languages, Source source)
     {
-        var sections = DictionaryFile.Unpack(bytes, name);
+        var sections = DictionaryFile.Unpack(bytes, name, isEmbedded: source == Source.Lexicon);
         var names = Encoding.UTF8.GetString(Part(Section.Names)).Split('\n');
         (Bytes, Source, Revision) = (bytes, source, int.Parse(names[1], CultureInfo.InvariantCulture));
         Language = languages.FirstOrDefault(language => language.Tag == names[0])
@@ -30,8 +30,7 @@ internal sealed class DictionaryReader
             }
         }
 
-        priors = new float[featureSets.Length * WordClasses];
-        Array.Fill(priors, float.NaN);
+        priors = new float[WordClasses][];
         letters = RecordBytes.Read<char>(Part(Section.Letters));
         details = bytes.AsMemory(sections[(int)Section.Details]);
         LexemeRecords = RecordBytes.Read<LexemeRecord>(Part(Section.Lexemes));
@@ -75,12 +74,8 @@ internal sealed class DictionaryReader
 
     public Features FeatureSet(ushort number) => featureSets[number];
 
-    /// <summary>The <see cref="CellPrior"/>, worked out once. Threads that race write the same value.</summary>
-    public float Prior(Upos upos, ushort featureSet)
-    {
-        ref var prior = ref priors[(featureSet * WordClasses) + (int)upos];
-        return float.IsNaN(prior) ? prior = CellPrior.Of(upos, featureSets[featureSet]) : prior;
-    }
+    /// <summary>The <see cref="CellPrior"/>, worked out once for each word class. Threads that race store the same values.</summary>
+    public float Prior(Upos upos, ushort featureSet) => (priors[(int)upos] ??= PriorsOf(upos))[featureSet];
 
     public ReadOnlySpan<char> Letters(LettersRecord stretch) => new(letters, stretch.Start, stretch.Length);
 
@@ -140,6 +135,8 @@ internal sealed class DictionaryReader
 
         return Enumerable.Range(low, LexemeCount - low).TakeWhile(number => KeyAt(number) == key).Select(LexemeAt);
     }
+
+    private float[] PriorsOf(Upos upos) => Array.ConvertAll(featureSets, features => CellPrior.Of(upos, features));
 
     private string KeyAt(int lexeme) => Language.Orthography.Fold(Lemma(lexeme).ToString());
 }

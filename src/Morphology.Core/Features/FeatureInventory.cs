@@ -13,6 +13,14 @@ internal sealed class FeatureKind(string name, int firstBit, string[] values)
 
     public ulong Bit(int value) =>
         (uint)value < values.Length ? 1UL << (firstBit + value) : throw new ArgumentOutOfRangeException(nameof(value), $"{name} has no such value.");
+
+    /// <summary>This feature's values in a set, in alphabetical order and with commas between them.</summary>
+    public string ValuesIn(ulong set)
+    {
+        var present = Array.FindAll(values, value => (set & Bit(Array.IndexOf(values, value))) != 0);
+        Array.Sort(present, StringComparer.Ordinal);
+        return string.Join(',', present);
+    }
 }
 
 /// <summary>Every feature, in the alphabetical order that CoNLL-U requires. Files hold names, never bits, so the list may grow.</summary>

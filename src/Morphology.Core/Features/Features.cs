@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
@@ -10,8 +9,8 @@ namespace Morphology;
 /// </summary>
 public readonly partial record struct Features
 {
-    private const int MostCachedTexts = 4096;
-    private static readonly ConcurrentDictionary<ulong, string> Texts = new();
+    // Threads share it without locks, since an entry is immutable. A prime length spreads the sets evenly.
+    private static readonly CachedText?[] Texts = new CachedText[4093];
 
     private readonly ulong bits;
 
@@ -63,8 +62,7 @@ public readonly partial record struct Features
     public IEnumerable<(string Name, string Values)> Pairs()
     {
         var set = bits;
-        return FeatureInventory.All.Where(kind => (set & kind.Mask) != 0).Select(kind =>
-            (kind.Name, string.Join(',', kind.Values.Where((_, value) => (set & kind.Bit(value)) != 0).Order(StringComparer.Ordinal))));
+        return FeatureInventory.All.Where(kind => (set & kind.Mask) != 0).Select(kind => (kind.Name, kind.ValuesIn(set)));
     }
 
     /// <summary>Reads a set such as <c>Case=Acc|Number=Plur</c>, in any order and letter case.</summary>
@@ -106,20 +104,17 @@ public readonly partial record struct Features
     /// <summary>The set as CoNLL-U writes it.</summary>
     public override string ToString()
     {
-        if (!Texts.TryGetValue(bits, out var text))
-        {
-            text = IsEmpty ? "_" : string.Join('|', Pairs().Select(pair => $"{pair.Name}={pair.Values}"));
-            if (Texts.Count < MostCachedTexts)
-            {
-                Texts[bits] = text;
-            }
-        }
-
-        return text;
+        ref var cached = ref Texts[bits % (ulong)Texts.Length];
+        return (cached is { } known && known.Bits == bits ? known : cached = new(bits, Spell(bits))).Text;
     }
 
     internal Features Intersect(Features other) => new(bits & other.bits);
 
     /// <summary>How many values only one of the two sets has.</summary>
     internal int DistanceTo(Features other) => BitOperations.PopCount(bits ^ other.bits);
+
+    private static string Spell(ulong set) =>
+        set == 0 ? "_" : string.Join('|', FeatureInventory.All.FindAll(kind => (set & kind.Mask) != 0).ConvertAll(kind => kind.Name + "=" + kind.ValuesIn(set)));
+
+    private sealed record CachedText(ulong Bits, string Text);
 }

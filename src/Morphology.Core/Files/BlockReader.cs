@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Morphology;
 
 /// <summary>Whole lines of text, or a piece of a line that is longer than <see cref="Limits.LineLength"/>.</summary>
@@ -109,7 +111,7 @@ internal sealed class BlockReader(TextReader reader, bool byParagraph = false)
 
     private static int AfterLastWord(ReadOnlySpan<char> text)
     {
-        var sentenceEnd = text[..^1].LastIndexOfAny(Scanner.SentenceEnds);
+        var sentenceEnd = text[..^1].LastIndexOfAny(SearchValues.Create(Scanner.SentenceEnds));
         return sentenceEnd > text.Length / 2 && text[sentenceEnd + 1] == ' ' ? sentenceEnd + 2
             : text.LastIndexOfAny(' ', '\t') is > 0 and var space ? space + 1
             : text.Length - (char.IsHighSurrogate(text[^1]) || text[^1] == '\r' ? 1 : 0);

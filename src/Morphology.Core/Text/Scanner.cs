@@ -7,7 +7,7 @@ namespace Morphology;
 internal static class Scanner
 {
     /// <summary>Full stop, question and exclamation marks, their Arabic-script forms, the dandas, and the bar that is typed for one.</summary>
-    public static readonly SearchValues<char> SentenceEnds = SearchValues.Create(".?!۔؟।॥|");
+    public const string SentenceEnds = ".?!۔؟।॥|";
 
     private const string NumberSeparators = ".,:/٫٬";
     private const string Hyphens = "-\u2010\u2011";

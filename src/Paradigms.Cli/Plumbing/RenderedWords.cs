@@ -1,5 +1,4 @@
 using System.Collections;
-using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
 namespace Paradigms.Cli;
@@ -27,7 +26,7 @@ internal sealed class RenderedWords(TokenFormat format, Analyzer analyzer)
     public void Write(ReadOnlySpan<char> word, Utf8Output output)
     {
         var key = MemoryMarshal.AsBytes(word);
-        var hash = (int)XxHash3.HashToUInt64(key);
+        var hash = string.GetHashCode(word);
 
         // Half of all words occur once, and are not worth the room.
         if (!wasSeen[hash & (SeenBits - 1)])

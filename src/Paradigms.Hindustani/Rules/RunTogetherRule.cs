@@ -14,7 +14,7 @@ internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
     {
         for (var cut = Math.Max(word[0] == 'آ' ? 1 : ShortestHalf, word.Length - LongestFunctionWord); found.IsEmpty && cut <= word.Length - ShortestHalf; cut++)
         {
-            if (words.Listed(word.AsSpan(cut)) is [{ Match: SpellingMatch.Exact, Score: > CommonScore } second, ..] seconds)
+            if (words.Listed(word.AsSpan(cut)) is [{ Match: SpellingMatch.Exact, Score: > CommonScore } second, ..] seconds && seconds.Any(MayBeJoined))
             {
                 var mayBeRare = second.Lemma == functionWords.Agent || (second.Lemma == functionWords.Honorific && cut > ShortestHalf + 1);
                 found = Join(Firsts(word[..cut], mayBeRare, words), seconds);
@@ -30,10 +30,22 @@ internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
     private static ImmutableArray<Analysis> Firsts(string half, bool mayBeRare, WordSource words) =>
         words.Listed(half) is [{ Match: not SpellingMatch.Variant } first, ..] firsts && (mayBeRare || first.Score > CommonScore) ? firsts : [];
 
-    private ImmutableArray<Analysis> Join(ImmutableArray<Analysis> firsts, ImmutableArray<Analysis> seconds) => firsts.IsEmpty ? [] :
-    [
-        .. firsts.SelectMany(first => seconds.Select(second => Join(first, second))).OfType<Analysis>().DistinctBy(analysis => (analysis.Lexeme, analysis.Features)),
-    ];
+    private bool MayBeJoined(Analysis second) =>
+        second.Upos is Upos.Adposition or Upos.Auxiliary || functionWords.FollowsRoot(second) || second.Lemma == functionWords.Agent || second.Lemma == functionWords.Honorific;
+
+    private ImmutableArray<Analysis> Join(ImmutableArray<Analysis> firsts, ImmutableArray<Analysis> seconds)
+    {
+        ImmutableArray<Analysis> joined = [];
+        foreach (var first in firsts)
+        {
+            foreach (var second in seconds)
+            {
+                joined = Join(first, second) is { } whole && !joined.Any(other => other.Lexeme == whole.Lexeme && other.Features == whole.Features) ? joined.Add(whole) : joined;
+            }
+        }
+
+        return joined;
+    }
 
     private Analysis? Join(Analysis first, Analysis second) =>
         first.Features.Has(VerbForm.Root) && functionWords.FollowsRoot(second) && !second.Features.Has(VerbForm.Root) ? first.Extend(second.Features)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Paradigms.Hindustani;
 
@@ -98,16 +99,15 @@ internal sealed class PersoArabic : Orthography
 
     protected override int Fold(ReadOnlySpan<char> normal, Span<char> key)
     {
-        var length = 0;
+        var (length, previous) = (0, '\0');
         foreach (var character in normal)
         {
-            if (IsMark(character) || Unseen.IsGap(character))
+            if (!IsPlain(character) && (IsMark(character) || Unseen.IsGap(character)))
             {
                 continue;
             }
 
             // Bari ye and nun ghunna have no form of their own inside a word; a loose hamza there stands for one on ye.
-            var previous = length > 0 ? key[length - 1] : '\0';
             if (previous is 'ے' or 'ں' or 'ء' && character != '-')
             {
                 key[length - 1] = previous == 'ں' ? 'ن' : 'ی';
@@ -115,18 +115,19 @@ internal sealed class PersoArabic : Orthography
 
             // Hamza on vao is also written as hamza on ye, then vao.
             length -= character == 'و' && previous == 'ئ' ? 1 : 0;
+            previous = character;
             key[length++] = character switch
             {
                 'ھ' or 'ۂ' or ArabicHeh => 'ہ',
                 'ؤ' => 'و',
+                'ئ' => 'ی',
                 'أ' or 'إ' => 'ا',
                 'ݨ' => 'ن',
                 '\u08C7' => 'ل',
-                _ => Unseen.Plain(character),
+                _ => IsPlain(character) ? character : Unseen.Plain(character),
             };
         }
 
-        key[..length].Replace('ئ', 'ی');
         // Before a final bari ye, writers differ on the tooth after a vowel: ہوے for ہوئے, لیئے for لیے.
         if (key[..length] is [.., 'ا' or 'آ' or 'و' or 'ی', 'ی', 'ے'])
         {
@@ -165,6 +166,11 @@ internal sealed class PersoArabic : Orthography
         _ => WordBreak.Visible,
     };
 
+    /// <summary>The everyday letters, which need no repair.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlain(char character) =>
+        character is (> 'ؠ' and < Tatweel) or (>= 'ٹ' and <= 'ھ' and not 'ڪ') or (>= 'ل' and <= 'ن') or 'و' or 'ہ' or 'ی' or 'ے';
+
     private static bool IsMark(char character) => character is (>= Tanwin and <= '\u065F') or KharaZabar or (>= '\u0610' and <= '\u061A') or (>= '\u06D6' and <= '\u06DC');
 
     /// <summary>Removes a letter with its marks, and returns its short vowel, if it has one.</summary>
@@ -181,7 +187,7 @@ internal sealed class PersoArabic : Orthography
 
     private int Append(Span<char> normal, int length, char character)
     {
-        if (character is > 'ؠ' and < Tatweel or >= 'ٹ' and <= 'ھ' or 'ل' or 'م' or 'ن' or 'و' or 'ہ' or 'ی' or 'ے' or ' ')
+        if (IsPlain(character) || character == ' ')
         {
             normal[length] = character;
             return length + 1;
