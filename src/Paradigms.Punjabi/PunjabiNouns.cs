@@ -96,8 +96,9 @@ public static class PunjabiNouns
     /// <summary>The word as it is written before an ending, without a final nasal or a letter that only closes it.</summary>
     private static Stem OpenStem(string word) => Stem.Of(word switch
     {
-        [.., _, 'ਂ' or 'ں' or 'ء' or PersoArabic.KharaZabar] or [.., 'ਾ', 'ਅ' or 'ਏ'] or [.., 'ہ', 'ہ'] => word.DropLast(1),
+        [.., _, 'ਂ' or 'ں' or 'ء' or PersoArabic.KharaZabar] or [.., 'ਾ' or 'ੀ' or 'ੇ' or 'ੈ' or 'ੋ' or 'ੌ', 'ਅ'] or [.., 'ਾ', 'ਏ'] or [.., 'ہ', 'ہ'] => word.DropLast(1),
         [.., 'ਿ', 'ਓ'] => word.DropLast(1) + "ਉ",
+        [.., _, 'ۃ'] => word.DropLast(1) + "ت",
         [.., _, 'ے'] => word.DropLast(1) + "ی",
         _ => word,
     });

@@ -3,11 +3,12 @@ namespace Paradigms.Urdu;
 /// <summary>How Urdu spells the meeting of a stem and an ending.</summary>
 internal static class UrduSpelling
 {
-    /// <summary>The stem as it is written inside a word, where ں, ے and a final hamza have other forms.</summary>
+    /// <summary>The stem as it is written inside a word, where ں, ے, ۃ and a final hamza have other forms.</summary>
     public static string BeforeEnding(string stem) => stem switch
     {
         [.., _, 'ں'] => stem.DropLast(1) + "ن",
         [.., _, 'ے'] => stem.DropLast(1) + "ی",
+        [.., _, 'ۃ'] => stem.DropLast(1) + "ت",
         [.., _, 'ء'] => stem.DropLast(1) + "ئ",
         [.., 'ی', PersoArabic.KharaZabar] => stem.DropLast(1),
         _ => stem,

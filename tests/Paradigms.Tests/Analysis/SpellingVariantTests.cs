@@ -15,6 +15,7 @@ public class SpellingVariantTests
     public static TheoryData<string, string, string> Encodings => new()
     {
         { "ur", "كتابيں", "کتابیں" },
+        { "ur", "ڪتاب", "کتاب" },
         { "ur", "کمره", "کمرہ" },
         { "ur", "کتـــاب", "کتاب" },
         { "ur", "ﮐﺘﺎﺏ", "کتاب" },

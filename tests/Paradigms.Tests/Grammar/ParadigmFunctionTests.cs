@@ -45,6 +45,17 @@ public class ParadigmFunctionTests
         Assert.All(lemmas, lemma => Assert.Equal(language.Inflect(new(lemma, paradigm)), language.Inflect(new(lemma, "mkN") { Gender = gender })));
     }
 
+    [Theory]
+    [InlineData("ur", "سورۃ", "سورتوں")]
+    [InlineData("pa-Arab", "سورۃ", "سورتاں")]
+    [InlineData("pa-Guru", "ਡਿਸਪਲੇਅ", "ਡਿਸਪਲੇਆਂ")]
+    public void A_letter_that_only_ends_words_gives_way_to_an_ending(string tag, string lemma, string obliquePlural)
+    {
+        var noun = (Noun)Scripts.LanguageOf(tag).Inflect(new(lemma, "mkN") { Gender = Gender.Feminine });
+
+        Assert.Equal(obliquePlural, noun[Number.Plural, Case.Oblique].Form);
+    }
+
     [Fact]
     public void A_Hindi_mass_noun_is_in_class_A_unless_it_has_an_oblique()
     {
