@@ -34,9 +34,9 @@ internal static class Schwa
         return [.. said];
     }
 
-    // After two consonants it goes only before the endings of verbs: kharcnā and maṅgdā, but zindagī.
+    // After two consonants it goes only before the endings of verbs: kharcnā and maṅgdā, but zindagī and antarikṣ.
     private static bool AllowsCluster(List<Sound> said, int schwa) =>
         said[schwa - 2].IsVowel
-        || (said[schwa - 2].Kind == SoundKind.Nasal && said[schwa + 1].Roman != "g")
+        || (said[schwa - 2].Kind == SoundKind.Nasal && said[schwa + 1].Roman != "g" && said[schwa - 1].Roman != "t")
         || (schwa > 2 && said[schwa + 1].Roman is "n" or "ṇ" or "d" && (said[schwa - 2] == Sound.Doubling || said[schwa - 2].Roman == "r"));
 }

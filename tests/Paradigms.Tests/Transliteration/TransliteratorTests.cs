@@ -116,6 +116,7 @@ public class TransliteratorTests
     [InlineData(Shahmukhi, Gurmukhi, "اوہ آیا تے کرن لگا", "ਉਹ ਆਇਆ ਤੇ ਕਰਨ ਲੱਗਾ")]
     [InlineData(Gurmukhi, Shahmukhi, "ਕਰਨ ਲੱਗਾ ਰਿਹਾ", "کرن لگا رہیا")]
     [InlineData(Hindi, Roman, "मरकज़ी समझती सुनहरा", "markazī samajhtī sunahrā")]
+    [InlineData(Hindi, Roman, "अंतरिक्ष जंगली", "antarikṣ jaṅglī")]
     public void A_form_keeps_its_own_vowels(Scheme from, Scheme to, string text, string expected) => Assert.Equal(expected, Convert(from, to, text));
 
     [Fact]
