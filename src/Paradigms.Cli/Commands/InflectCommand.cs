@@ -47,7 +47,7 @@ internal sealed class InflectCommand
             throw new UsageException("--gender goes with --paradigm; for any noun, add --paradigm mkN");
         }
 
-        using var text = input.Open(parsed, terminal, name is not null && TakesSeveralWords(analyzer, name) ? ' ' : '\n');
+        using var text = input.Open(parsed, terminal, name is not null && TakesSeveralWords(analyzer, name, input.Words(parsed)) ? ' ' : '\n');
         var (check, output, status) = (new InputCheck(analyzer, text.Name, terminal), new Utf8Output(), Tool.Done);
         foreach (var (line, number) in text.Lines.Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
@@ -103,7 +103,7 @@ internal sealed class InflectCommand
     }
 
     /// <summary>Whether the words on the command line are one lemma, as a verb and its causatives are.</summary>
-    private static bool TakesSeveralWords(Analyzer analyzer, string name)
+    private static bool TakesSeveralWords(Analyzer analyzer, string name, string[] words)
     {
         var problems = new List<string>();
         foreach (var language in analyzer.Languages)
@@ -113,7 +113,10 @@ internal sealed class InflectCommand
                 return found.Models[0].Lemma.Contains(' ');
             }
 
-            problems.Add(problem);
+            if (analyzer.LanguageOf(string.Concat(words)) is not { } owner || owner == language)
+            {
+                problems.Add(problem);
+            }
         }
 
         throw new UsageException(string.Join('\n', problems));

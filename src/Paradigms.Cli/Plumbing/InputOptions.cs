@@ -26,6 +26,9 @@ internal sealed class InputOptions
     /// <summary>Adds <c>--script</c>, for romanised input.</summary>
     public void OfferScript(Command command, AnalyzerOptions analyzer) => script = new(command, analyzer);
 
+    /// <summary>The words on the command line.</summary>
+    public string[] Words(ParseResult parsed) => parsed.GetValue(words) ?? [];
+
     /// <summary>Opens the input. Arguments are joined by <paramref name="separator"/>.</summary>
     public Input Open(ParseResult parsed, Terminal terminal, char separator = ' ')
     {
@@ -35,7 +38,7 @@ internal sealed class InputOptions
 
     private Input OpenAsTyped(ParseResult parsed, Terminal terminal, char separator)
     {
-        var (given, path) = (parsed.GetValue(words) ?? [], parsed.GetValue(file));
+        var (given, path) = (Words(parsed), parsed.GetValue(file));
         if (Array.Find(given, word => word is ['-', '-', var letter, ..] && char.IsAsciiLetter(letter)) is { } stray)
         {
             throw new UsageException($"unknown option '{stray}'; {Suggestions.Offer(stray, parsed.CommandResult.Command.Options.Select(option => option.Name), "the options are")}");

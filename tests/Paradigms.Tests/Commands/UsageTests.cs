@@ -55,5 +55,14 @@ public class UsageTests
     }
 
     [Fact]
+    public void An_unknown_paradigm_lists_only_those_of_the_lemmas_language()
+    {
+        var error = CommandLine.Run("inflect", "--paradigm", "foo", "किताब").Error;
+
+        Assert.Contains("Hindi has classA", error, StringComparison.Ordinal);
+        Assert.DoesNotContain("Urdu has", error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Text_may_begin_with_an_at_sign() => Assert.Equal("@ کتاب\n", CommandLine.Run("lemmatize", "@کتابیں").Output);
 }
