@@ -17,7 +17,7 @@ internal static class CellPrior
         (VerbForm.Root, -0.8f), (VerbForm.Infinitive, -0.9f), (VerbForm.Conjunctive, -1.2f),
         (Aspect.Perfective, -0.7f), (Aspect.Imperfective, -1),
         (Mood.Subjunctive, -1.6f), (Mood.Imperative, -1.8f),
-        (Person.First, -0.5f), (Person.Second, -0.7f), (Features.Of(Gender.Feminine, Number.Plural), -0.5f),
+        (Person.First, -0.5f), (Person.Second, -0.7f), (Features.Of(VerbForm.Participle, Gender.Feminine, Number.Plural), -0.5f),
         (Case.Ablative, -1.5f), (Features.Of(VerbForm.Participle, Case.Oblique), -1), (Features.Of(VerbForm.Infinitive, Number.Plural), -0.7f),
         (Features.Of(VerbForm.Infinitive, Gender.Feminine), -0.6f), (Features.Of(Tense.Past, Person.Second), -1.5f),
 

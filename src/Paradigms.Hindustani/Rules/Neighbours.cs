@@ -61,6 +61,9 @@ internal static class Neighbours
             new(word => word.Upos == Upos.Auxiliary, word => word.Upos is Upos.Noun or Upos.Adjective or Upos.Numeral or Upos.Verb, -0.8f),
             new(IsBoundary, word => word.Features.Has(Aspect.Perfective), -0.8f),
 
+            // A verb agrees with the subject beside it.
+            new(word => word.Upos == Upos.Pronoun && word.Features.Has(Features.Of(Person.First, Case.Direct)), word => IsVerb(word) && word.Features.Has(Person.First), +1),
+
             // A question has its question word anywhere but last.
             new(word => word.Features.Has(PronType.Interrogative), IsBoundary, -1.5f),
             new(word => word.Features.Has(PronType.Interrogative), word => word.Lemma is "?" or "؟", +1.5f) { LooksToEnd = true },

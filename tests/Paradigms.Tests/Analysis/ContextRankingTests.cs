@@ -29,6 +29,12 @@ public class ContextRankingTests
     public void The_neighbours_choose_the_first_reading(string tag, string sentence, int index, string reading) =>
         Readings.Find(Scripts.AnalyzerOf(tag).AnalyzeTokens(sentence.Split(' '))[index].Take(1), reading);
 
+    [Theory]
+    [InlineData("کل تقریبات ہوں گی", "ہونا VERB Number=Plur|Person=3")]
+    [InlineData("اور میں ہوں گی", "ہونا VERB Number=Sing|Person=1")]
+    public void A_future_is_in_the_third_person_unless_its_subject_says_otherwise(string sentence, string reading) =>
+        Readings.Find(Scripts.AnalyzerOf("ur").AnalyzeText(sentence).Single().Tokens[^1].Analyses.Take(1), reading);
+
     [Fact]
     public void Context_reorders_readings_but_drops_none_and_can_be_turned_off()
     {
