@@ -79,10 +79,10 @@ internal static class DictionaryFile
     /// <summary>Checks the frame and says where each section lies.</summary>
     /// <param name="file">The bytes.</param>
     /// <param name="name">What messages call the file.</param>
-    /// <param name="isEmbedded">Whether it is part of an assembly. That is as sound as the code beside it, and checking it would slow every start.</param>
+    /// <param name="isEmbedded">Whether it is part of an assembly. That is as sound as the code beside it, so its checksum, which would slow every start, is skipped.</param>
     public static Range[] Unpack(ReadOnlySpan<byte> file, string name, bool isEmbedded)
     {
-        if (!isEmbedded && Fault(file) is { } fault)
+        if (Fault(file, isEmbedded) is { } fault)
         {
             throw new BadDataException(name, 0, fault);
         }
@@ -101,7 +101,7 @@ internal static class DictionaryFile
         return sections;
     }
 
-    private static string? Fault(ReadOnlySpan<byte> file)
+    private static string? Fault(ReadOnlySpan<byte> file, bool isEmbedded)
     {
         const string Remedy = "copy it again, or compile it again from its lexicon";
         if (!file.StartsWith(Magic))
@@ -119,7 +119,7 @@ internal static class DictionaryFile
             return $"the dictionary is truncated after {file.Length} bytes; {Remedy}";
         }
 
-        return BinaryPrimitives.ReadUInt64LittleEndian(file[ChecksumAt..]) == XxHash3.HashToUInt64(file[LengthAt..])
+        return isEmbedded || BinaryPrimitives.ReadUInt64LittleEndian(file[ChecksumAt..]) == XxHash3.HashToUInt64(file[LengthAt..])
             ? null
             : $"the dictionary has been altered, since its checksum is wrong; {Remedy}";
     }

@@ -46,6 +46,16 @@ public sealed class DictionaryFileTests : IDisposable
     }
 
     [Fact]
+    public void An_embedded_dictionary_is_also_refused_if_it_is_cut_or_of_a_future_version()
+    {
+        var bytes = Compile(Urdu, Entries);
+        Assert.Contains("truncated", Refusal(bytes[..^1], Source.Lexicon), StringComparison.Ordinal);
+
+        bytes[VersionAt] = 99;
+        Assert.Contains("format version 99", Refusal(bytes, Source.Lexicon), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_file_of_another_language_says_which()
     {
         var error = Assert.Throws<BadDataException>(() => CompiledDictionary.Load(Saved(Compile(Urdu, Entries)), HindiMorphology.Language));
@@ -66,7 +76,8 @@ public sealed class DictionaryFileTests : IDisposable
 
     private static byte[] Compile(Language language, IEnumerable<LexiconEntry> entries) => CompiledDictionary.Compile(language, entries).Reader.Bytes;
 
-    private static string Refusal(byte[] bytes) => Assert.Throws<BadDataException>(() => CompiledDictionary.Read(bytes, "mine.dict", [Urdu], Source.User)).Message;
+    private static string Refusal(byte[] bytes, Source source = Source.User) =>
+        Assert.Throws<BadDataException>(() => CompiledDictionary.Read(bytes, "mine.dict", [Urdu], source)).Message;
 
     private string Saved(byte[] bytes)
     {
