@@ -66,10 +66,7 @@ internal sealed class Trie
 
     private int FindArc(int state, char letter)
     {
-        var arcs = new ReadOnlySpan<char>(labels, state + 1, labels[state]);
-
-        // Past the first few letters most states have one arc.
-        var index = arcs.Length == 1 && arcs[0] == letter ? 0 : arcs.IndexOf(letter);
+        var index = new ReadOnlySpan<char>(labels, state + 1, labels[state]).IndexOf(letter);
         return index < 0 ? -1 : state + 1 + index;
     }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace Paradigms.Hindustani;
 
@@ -102,7 +101,7 @@ internal sealed class PersoArabic : Orthography
         var (length, previous) = (0, '\0');
         foreach (var character in normal)
         {
-            if (!IsPlain(character) && (IsMark(character) || Unseen.IsGap(character)))
+            if (IsMark(character) || Unseen.IsGap(character))
             {
                 continue;
             }
@@ -124,7 +123,7 @@ internal sealed class PersoArabic : Orthography
                 'أ' or 'إ' => 'ا',
                 'ݨ' => 'ن',
                 '\u08C7' => 'ل',
-                _ => IsPlain(character) ? character : Unseen.Plain(character),
+                _ => Unseen.Plain(character),
             };
         }
 
@@ -167,7 +166,6 @@ internal sealed class PersoArabic : Orthography
     };
 
     /// <summary>The everyday letters, which need no repair.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlain(char character) =>
         character is (> 'ؠ' and < Tatweel) or (>= 'ٹ' and <= 'ھ' and not 'ڪ') or (>= 'ل' and <= 'ن') or 'و' or 'ہ' or 'ی' or 'ے';
 
