@@ -62,7 +62,7 @@ public readonly partial record struct Features
     public IEnumerable<(string Name, string Values)> Pairs()
     {
         var set = bits;
-        return FeatureInventory.All.Where(kind => (set & kind.Mask) != 0).Select(kind => (kind.Name, kind.ValuesIn(set)));
+        return KindsIn(set).Select(kind => (kind.Name, kind.ValuesIn(set)));
     }
 
     /// <summary>Reads a set such as <c>Case=Acc|Number=Plur</c>, in any order and letter case.</summary>
@@ -113,8 +113,10 @@ public readonly partial record struct Features
     /// <summary>How many values only one of the two sets has.</summary>
     internal int DistanceTo(Features other) => BitOperations.PopCount(bits ^ other.bits);
 
-    private static string Spell(ulong set) =>
-        set == 0 ? "_" : string.Join('|', FeatureInventory.All.FindAll(kind => (set & kind.Mask) != 0).ConvertAll(kind => kind.Name + "=" + kind.ValuesIn(set)));
+    private static List<FeatureKind> KindsIn(ulong set) => FeatureInventory.All.FindAll(kind => (set & kind.Mask) != 0);
+
+    // Not through Pairs: LINQ over tuples is not precompiled, and would delay the first answer.
+    private static string Spell(ulong set) => set == 0 ? "_" : string.Join('|', KindsIn(set).ConvertAll(kind => kind.Name + "=" + kind.ValuesIn(set)));
 
     private sealed record CachedText(ulong Bits, string Text);
 }

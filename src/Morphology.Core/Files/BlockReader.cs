@@ -32,6 +32,9 @@ internal static class LineEnds
 /// <param name="byParagraph">Whether blocks should end at empty lines.</param>
 internal sealed class BlockReader(TextReader reader, bool byParagraph = false)
 {
+    // Here and not in the scanner, since building it costs start-up time and only an overlong line needs it.
+    private static readonly SearchValues<char> SentenceEnds = SearchValues.Create(Scanner.SentenceEnds);
+
     private readonly char[] buffer = new char[Limits.LineLength];
     private int start;
     private int end;
@@ -111,7 +114,7 @@ internal sealed class BlockReader(TextReader reader, bool byParagraph = false)
 
     private static int AfterLastWord(ReadOnlySpan<char> text)
     {
-        var sentenceEnd = text[..^1].LastIndexOfAny(SearchValues.Create(Scanner.SentenceEnds));
+        var sentenceEnd = text[..^1].LastIndexOfAny(SentenceEnds);
         return sentenceEnd > text.Length / 2 && text[sentenceEnd + 1] == ' ' ? sentenceEnd + 2
             : text.LastIndexOfAny(' ', '\t') is > 0 and var space ? space + 1
             : text.Length - (char.IsHighSurrogate(text[^1]) || text[^1] == '\r' ? 1 : 0);

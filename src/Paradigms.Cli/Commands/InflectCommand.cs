@@ -105,7 +105,7 @@ internal sealed class InflectCommand
     /// <summary>Whether the words on the command line are one lemma, as a verb and its causatives are.</summary>
     private static bool TakesSeveralWords(Analyzer analyzer, string name, string[] words)
     {
-        var problems = new List<string>();
+        var (owner, problems) = (analyzer.LanguageOf(string.Concat(words)), new List<string>());
         foreach (var language in analyzer.Languages)
         {
             if (language.TryFindParadigm(name, out var found, out var problem))
@@ -113,7 +113,7 @@ internal sealed class InflectCommand
                 return found.Models[0].Lemma.Contains(' ');
             }
 
-            if (analyzer.LanguageOf(string.Concat(words)) is not { } owner || owner == language)
+            if (owner is null || owner == language)
             {
                 problems.Add(problem);
             }

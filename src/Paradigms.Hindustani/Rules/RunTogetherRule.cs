@@ -30,6 +30,7 @@ internal sealed class RunTogetherRule(FunctionWords functionWords) : WordRule
     private static ImmutableArray<Analysis> Firsts(string half, bool mayBeRare, WordSource words) =>
         words.Listed(half) is [{ Match: not SpellingMatch.Variant } first, ..] firsts && (mayBeRare || first.Score > CommonScore) ? firsts : [];
 
+    /// <summary>Spares most cuts the look-up of a first half. It must accept every second word that <see cref="Join(Analysis, Analysis)"/> does.</summary>
     private bool MayBeJoined(Analysis second) =>
         second.Upos is Upos.Adposition or Upos.Auxiliary || functionWords.FollowsRoot(second) || second.Lemma == functionWords.Agent || second.Lemma == functionWords.Honorific;
 
